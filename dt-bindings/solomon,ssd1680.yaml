@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/solomon,ssd1680.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Solomon Systech SSD1680 e-paper controller
+
+maintainers:
+  - ssd-drm maintainers <maintainers@users.noreply.ssddrm.example>
+
+description: |
+  The SSD1680 drives black and white or three-colour e-paper of up to 176
+  sources by 296 gates, over 3-wire or 4-wire SPI. It is bonded to the glass,
+  whose maker stores waveforms and voltages in the chip's OTP.
+
+  A compatible that names the glass supplies its size, first source, inks and
+  waveforms, and properties override those. With solomon,ssd1680 alone, the
+  defaults are 176 by 296 black and white pixels from source 0, with nothing but
+  the full refresh.
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - enum:
+              - dke,depg0213bn
+              - dke,depg0266bn
+              - dke,depg0290bs
+              - gooddisplay,gdem0213b74
+              - gooddisplay,gdem029c90
+              - gooddisplay,gdem029t94
+              - gooddisplay,gdey0213b74
+              - gooddisplay,gdey0213z98
+              - gooddisplay,gdey0266t90
+              - gooddisplay,gdey0266z90
+              - gooddisplay,gdey027t91
+              - gooddisplay,gdey029t94
+              - waveshare,epd2in13-v3
+              - waveshare,epd2in9-v2
+          - const: solomon,ssd1680
+      - const: solomon,ssd1680
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    maximum: 20000000
+
+  busy-gpios:
+    maxItems: 1
+    description: The BUSY output, high while the chip works or sleeps.
+
+  solomon,width:
+    maximum: 176
+
+  solomon,height:
+    maximum: 296
+
+  solomon,col-offset:
+    maximum: 175
+    description:
+      The source wired to the first column. It is 8 on most glass of up to 152
+      columns.
+
+  solomon,com-offset:
+    maximum: 295
+
+  solomon,gate-lines:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 16
+    maximum: 296
+    description:
+      How many gates are scanned, for glass whose waveforms expect more than it
+      has. The default is just enough to reach the last row.
+
+  solomon,palette:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [mono, red, yellow]
+    description: The ink that the glass has besides black and white.
+
+  solomon,border:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [white, black, red, yellow, floating]
+    default: white
+    description:
+      The colour of the strip around the picture, which must be one of the
+      glass's inks. A floating border is never driven.
+
+  solomon,partial-waveform:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [none, otp, host]
+    description:
+      Where the waveform for a partial refresh of black and white glass comes
+      from. It is display mode 2 of the OTP, or the host has to supply it.
+
+  solomon,fast-waveform:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [none, otp]
+    description:
+      Whether the OTP of black and white glass holds a short full waveform in
+      the temperature range that covers 100 degrees Celsius.
+
+  firmware-name:
+    minItems: 1
+    maxItems: 3
+    description:
+      Waveforms from the maker of the glass. Each file holds the 159 bytes of
+      section 6.7 of the datasheet, voltages included.
+
+  solomon,waveform-names:
+    $ref: /schemas/types.yaml#/definitions/string-array
+    minItems: 1
+    maxItems: 3
+    items:
+      enum: [partial, full, grey]
+    description:
+      The kind of refresh that each entry of firmware-name is for. It may be
+      left out for a single file, which is then the partial waveform of black
+      and white glass, or the full waveform of three-colour glass.
+
+  solomon,refresh-mode:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [auto, full, fast, grey]
+    default: auto
+    description:
+      Whether the kind of refresh suits each change, or is always a full one, a
+      fast full one, or a full one in four greys.
+
+  solomon,partial-budget:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 1000
+    default: 5
+    description:
+      How many partial or fast refreshes the glass takes before it needs a full
+      one to clear their ghosts.
+
+  solomon,clean-delay-ms:
+    maximum: 86400000
+    default: 10000
+    description:
+      How long the picture must have been still before that full refresh.
+
+  solomon,min-interval-ms:
+    maximum: 86400000
+    description:
+      The rest that the glass needs between two refreshes. The default is 180000
+      for three-colour glass and otherwise 0.
+
+required:
+  - compatible
+  - reg
+  - busy-gpios
+  - reset-gpios
+
+dependencies:
+  solomon,waveform-names: [firmware-name]
+
+allOf:
+  - $ref: solomon,ssd-common.yaml#
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "gooddisplay,gdey0213b74", "solomon,ssd1680";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            dc-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            rotation = <90>;
+        };
+
+        display@1 {
+            compatible = "solomon,ssd1680";
+            reg = <1>;
+            spi-max-frequency = <4000000>;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+            width-mm = <31>;
+            height-mm = <60>;
+            solomon,width = <152>;
+            solomon,height = <296>;
+            solomon,col-offset = <8>;
+            solomon,border = "black";
+            solomon,partial-waveform = "host";
+            firmware-name = "epaper-2in66-grey.bin";
+            solomon,waveform-names = "grey";
+        };
+    };
+...
