@@ -32,6 +32,9 @@ void bench_pin(enum sim_pin pin, bool level);
 /* RES low for 10 ms, then high for 10 ms. */
 void bench_reset(void);
 
+/* One SPI word of any size, leaving CS and D/C alone. */
+u32 bench_shift(bool reading, u32 word, unsigned int bits);
+
 /* One word on whatever bus the panel has, with CS low around it. */
 void bench_write(bool data, u32 word);
 u32 bench_read(bool data);

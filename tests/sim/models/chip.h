@@ -78,7 +78,7 @@ struct sim_strobe_limits {
  * @write: a parallel write
  * @read: a parallel read
  * @setup_ns: data stable before the edge that latches it
- * @hold_ns: data and D/C stable after that edge
+ * @hold_ns: data stable after that edge
  * @access_ns: from the start of a parallel read until the data are valid
  */
 struct sim_limits {
@@ -140,7 +140,7 @@ struct sim_text {
  * @power: the supply came (scramble the RAM and reset everything) or went
  * @reset: RES fell (true) or rose (false), while powered
  * @write: a command or data word of &sim_model.word_bits bits
- * @read: (opt) the next word that the chip drives, with D/C as given
+ * @read: the next word that the chip drives, with D/C as given
  * @advance: (opt) &sim_model.now has moved on; called also without power
  * @busy: (opt) the level of BUSY
  * @next_event: (opt) as sim_model_next_event()
