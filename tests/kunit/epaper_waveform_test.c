@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* E-paper waveforms, read back by byte offset as the datasheet lays them out. */
+
+#include <kunit/test.h>
+
+#include "../../drivers/epaper/waveform.h"
+
+enum {
+	AT_VCOM_LUT = 48,
+	AT_TIMING = 60,
+	AT_FRAME_RATE = 144,
+	AT_END_OPTION = 153,
+	AT_VGH,
+	AT_VSH1,
+	AT_VSH2,
+	AT_VSL,
+	AT_VCOM,
+	FILE_SIZE
+};
+
+/* Ten frames that change black to white and white to black. */
+static const u8 good_file[FILE_SIZE + 1] = {
+	[12] = 0x80, [24] = 0x40, [AT_TIMING] = 10, [AT_FRAME_RATE] = 0x22,
+	[AT_END_OPTION] = 0x22, 0x17, 0x41, 0xa8, 0x32, 0x50,
+};
+
+/* Ink runs from 0 (black) to 20 (white); charge is the frames at VSL less those at VSH1. */
+struct pixel {
+	int ink;
+	int charge;
+};
+
+static struct pixel drive(struct kunit *test, const struct ssd_epd_lut *lut, int number, int ink)
+{
+	static const int frames_at[] = { 0, 1, 3, 4 };
+	static const int push[] = { 0, -1, 1 };
+	const u8 *bytes = (const u8 *)lut;
+	struct pixel pixel = { .ink = ink };
+	int group, phase;
+
+	for (group = 0; group < 12; group++) {
+		for (phase = 0; phase < 4; phase++) {
+			int level = bytes[number * 12 + group] >> (6 - 2 * phase) & 3;
+			int frames = bytes[AT_TIMING + group * 7 + frames_at[phase]];
+
+			/* The OTP of black and white glass need not set a useful VSH2. */
+			KUNIT_ASSERT_NE(test, level, 3);
+			pixel.charge += push[level] * frames;
+			pixel.ink = clamp(pixel.ink + push[level] * frames, 0, 20);
+		}
+	}
+
+	return pixel;
+}
+
+static void phases_become_bytes(struct kunit *test)
+{
+	static const struct ssd_epd_phase phases[] = {
+		{ 1, { SSD_EPD_VSH1, SSD_EPD_VSS, SSD_EPD_VSS, SSD_EPD_VSH2 } },
+		{ 2, { SSD_EPD_VSL, SSD_EPD_VSH1, SSD_EPD_VSS, SSD_EPD_VSS } },
+		{ 3, { SSD_EPD_VSH2, SSD_EPD_VSS, SSD_EPD_VSL, SSD_EPD_VSS } },
+		{ 4, { SSD_EPD_VSS, SSD_EPD_VSS, SSD_EPD_VSS, SSD_EPD_VSH1 } },
+		{ 255, { SSD_EPD_VSS, SSD_EPD_VSL, SSD_EPD_VSS, SSD_EPD_VSS } },
+	};
+	static const u8 expected[153] = {
+		[0] = 0x6c, [12] = 0x10, 0x80, [24] = 0x08, [36] = 0xc1,
+		[AT_TIMING] = 1, 2, 0, 3, 4, 0, 0, 255,
+		[AT_FRAME_RATE] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22,
+	};
+	struct ssd_epd_lut lut;
+
+	memset(&lut, 0xff, sizeof(lut));
+	KUNIT_ASSERT_EQ(test, sizeof(lut), sizeof(expected));
+	KUNIT_ASSERT_EQ(test, ssd_epd_lut_build(&lut, phases, ARRAY_SIZE(phases)), 0);
+	KUNIT_EXPECT_MEMEQ(test, &lut, expected, sizeof(expected));
+	KUNIT_EXPECT_EQ(test, ssd_epd_lut_max_ms(&lut), 265 * 40);
+}
+
+static void chip_has_48_phases(struct kunit *test)
+{
+	static const struct ssd_epd_phase phases[49] = { [47] = { 9, { SSD_EPD_VSL } } };
+	struct ssd_epd_lut lut;
+
+	KUNIT_EXPECT_EQ(test, ssd_epd_lut_build(&lut, phases, 49), -E2BIG);
+	KUNIT_ASSERT_EQ(test, ssd_epd_lut_build(&lut, phases, 48), 0);
+	KUNIT_EXPECT_EQ(test, ((u8 *)&lut)[11], 0x02);
+	KUNIT_EXPECT_EQ(test, ((u8 *)&lut)[141], 9);
+}
+
+static void partial_moves_only_what_changes(struct kunit *test)
+{
+	struct ssd_epd_lut lut;
+
+	ssd_epd_lut_partial(&lut);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).ink, 20);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 2, 20).ink, 0);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).charge, -drive(test, &lut, 2, 20).charge);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 0, 10).ink, 10);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 3, 10).ink, 10);
+}
+
+static void greys_are_even_and_balanced(struct kunit *test)
+{
+	static const int ink[] = { 20, 13, 7, 0 };
+	struct ssd_epd_lut lut;
+	int number, from;
+
+	ssd_epd_lut_grey(&lut);
+	for (number = 0; number < 4; number++) {
+		for (from = 0; from <= 20; from++) {
+			struct pixel pixel = drive(test, &lut, number, from);
+
+			KUNIT_EXPECT_EQ(test, pixel.ink, ink[number]);
+			KUNIT_EXPECT_EQ(test, pixel.charge, 0);
+		}
+	}
+}
+
+struct parsed {
+	struct ssd_epd_waveform waveform;
+	char why[80];
+};
+
+static int parse(struct parsed *p, const u8 *file, size_t size)
+{
+	p->why[0] = '\0';
+
+	return ssd_epd_waveform_parse(&p->waveform, file, size, p->why, sizeof(p->why));
+}
+
+static int parse_with(struct parsed *p, int at, u8 value)
+{
+	u8 file[FILE_SIZE];
+
+	memcpy(file, good_file, sizeof(file));
+	file[at] = value;
+
+	return parse(p, file, sizeof(file));
+}
+
+static void good_file_is_kept_as_it_is(struct kunit *test)
+{
+	struct parsed p;
+
+	KUNIT_ASSERT_EQ(test, parse(&p, good_file, FILE_SIZE), 0);
+	KUNIT_EXPECT_MEMEQ(test, &p.waveform, good_file, FILE_SIZE);
+}
+
+static void wrong_length_is_refused(struct kunit *test)
+{
+	struct parsed p;
+
+	KUNIT_EXPECT_EQ(test, parse(&p, good_file, 0), -EINVAL);
+	KUNIT_EXPECT_EQ(test, parse(&p, good_file, 160), -EINVAL);
+	KUNIT_EXPECT_EQ(test, parse(&p, good_file, 153), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, p.why, "its length is 153 bytes, not 159");
+}
+
+/* The edges of each table. A case with no name is accepted. */
+static const struct edit {
+	int at;
+	u8 value;
+	const char *name;
+} edits[] = {
+	{ AT_END_OPTION, 0x07 }, { AT_END_OPTION, 0x02 }, { AT_END_OPTION, 0x00, "end option" },
+	{ AT_VGH, 0x00 }, { AT_VGH, 0x02, "VGH" }, { AT_VGH, 0x03 }, { AT_VGH, 0x18, "VGH" },
+	{ AT_VSH1, 0x00, "VSH1" }, { AT_VSH1, 0x22, "VSH1" }, { AT_VSH1, 0x23 },
+	{ AT_VSH1, 0x4b }, { AT_VSH1, 0x4c, "VSH1" },
+	{ AT_VSH1, 0xa8 }, { AT_VSH1, 0xa7, "VSH2 (5000 mV) is above VSH1 (4900 mV)" },
+	{ AT_VSH2, 0x8d, "VSH2" }, { AT_VSH2, 0x8e }, { AT_VSH2, 0xce }, { AT_VSH2, 0xcf, "VSH2" },
+	{ AT_VSH2, 0x41 }, { AT_VSH2, 0x42, "VSH2 (15200 mV) is above VSH1 (15000 mV)" },
+	{ AT_VSL, 0x08, "VSL" }, { AT_VSL, 0x0a }, { AT_VSL, 0x33, "VSL" },
+	{ AT_VSL, 0x3a }, { AT_VSL, 0x3c, "VSL" },
+	{ AT_VCOM, 0x07, "VCOM" }, { AT_VCOM, 0x08 }, { AT_VCOM, 0x78 }, { AT_VCOM, 0x79, "VCOM" },
+	{ AT_FRAME_RATE, 0x77 }, { AT_FRAME_RATE, 0x82, "code 8 of group 0" },
+	{ AT_FRAME_RATE + 5, 0x09, "code 9 of group 11" },
+	{ AT_VCOM_LUT, 0xc0, "VCOM LUT" }, { AT_VCOM_LUT, 0x30 },
+	{ AT_TIMING, 0, "no frames" },
+};
+
+static void bad_values_are_refused_by_name(struct kunit *test)
+{
+	const struct edit *e;
+	struct parsed p;
+
+	for (e = edits; e < edits + ARRAY_SIZE(edits); e++) {
+		KUNIT_EXPECT_EQ_MSG(test, parse_with(&p, e->at, e->value), e->name ? -EINVAL : 0,
+				    "byte %d = %#x: %s", e->at, e->value, p.why);
+		if (e->name)
+			KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(p.why, e->name), "%s", p.why);
+	}
+}
+
+static void vendor_habits_are_put_right(struct kunit *test)
+{
+	u8 file[FILE_SIZE];
+	struct parsed p;
+
+	KUNIT_ASSERT_EQ(test, parse_with(&p, AT_VCOM, 0x36), 0);
+	KUNIT_EXPECT_EQ(test, p.waveform.voltages.vcom, 0x34);
+	KUNIT_ASSERT_EQ(test, parse_with(&p, AT_VSH2, 0), 0);
+	KUNIT_EXPECT_EQ(test, p.waveform.voltages.vsh2, 0x8e);
+
+	/* A VSH2 that is used must be real. */
+	memcpy(file, good_file, sizeof(file));
+	file[AT_VSH2] = 0;
+	file[36] = 0xc0;
+	KUNIT_EXPECT_EQ(test, parse(&p, file, sizeof(file)), -EINVAL);
+}
+
+static void repeats_count_towards_the_length(struct kunit *test)
+{
+	u8 file[FILE_SIZE];
+	struct parsed p;
+
+	memcpy(file, good_file, sizeof(file));
+	file[AT_TIMING + 2] = 2;
+	file[AT_TIMING + 6] = 99;
+	KUNIT_ASSERT_EQ(test, parse(&p, file, sizeof(file)), 0);
+	KUNIT_EXPECT_EQ(test, ssd_epd_lut_max_ms(&p.waveform.lut), 120000);
+
+	file[AT_TIMING + 7] = 1;
+	KUNIT_EXPECT_EQ(test, parse(&p, file, sizeof(file)), -EINVAL);
+
+	memset(file + AT_TIMING, 0xff, AT_FRAME_RATE - AT_TIMING);
+	KUNIT_EXPECT_EQ(test, parse(&p, file, sizeof(file)), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, p.why, "it has 802160640 frames, more than 3000");
+}
+
+static struct kunit_case waveform_cases[] = {
+	KUNIT_CASE(phases_become_bytes),
+	KUNIT_CASE(chip_has_48_phases),
+	KUNIT_CASE(partial_moves_only_what_changes),
+	KUNIT_CASE(greys_are_even_and_balanced),
+	KUNIT_CASE(good_file_is_kept_as_it_is),
+	KUNIT_CASE(wrong_length_is_refused),
+	KUNIT_CASE(bad_values_are_refused_by_name),
+	KUNIT_CASE(vendor_habits_are_put_right),
+	KUNIT_CASE(repeats_count_towards_the_length),
+	{}
+};
+
+static struct kunit_suite waveform_suite = {
+	.name = "ssd_epaper_waveform",
+	.test_cases = waveform_cases,
+};
+
+kunit_test_suite(waveform_suite);
