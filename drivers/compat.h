@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Every difference between the kernels from 6.1 on. Stable trees take
+ * backports, so this asks for headers and macros, not for version numbers.
+ */
+#ifndef SSD_COMPAT_H
+#define SSD_COMPAT_H
+
+#if __has_include(<linux/unaligned.h>)
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+#if __has_include(<drm/clients/drm_fbdev_helper.h>)
+#include <drm/clients/drm_fbdev_helper.h>
+#else
+#include <drm/drm_fb_helper.h>
+#endif
+
+/* fbdev emulation: a generic client, one for shmem, then driver methods. */
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#define ssd_compat_fbdev_setup		drm_fbdev_shmem_setup
+#else
+#if __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+#define ssd_compat_fbdev_setup		drm_fbdev_generic_setup
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#undef ssd_compat_fbdev_setup
+#define ssd_compat_fbdev_setup		drm_client_setup_with_color_mode
+#define SSD_COMPAT_DRIVER_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS
+#else
+/* Old kernels refuse DRM_IOCTL_VERSION without a date. */
+#define SSD_COMPAT_DRIVER_OPS		.date = "0"
+#endif
+
+#endif /* SSD_COMPAT_H */

@@ -1,0 +1,257 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A panel: what the core, the engines and the chip drivers share. */
+#ifndef SSD_PANEL_H
+#define SSD_PANEL_H
+
+#include <linux/completion.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "../bus/bus.h"
+#include "image.h"
+
+struct attribute_group;
+struct backlight_device;
+struct regulator;
+struct seq_file;
+struct ssd_panel;
+
+/**
+ * struct ssd_engine - takes frames from &ssd_panel.wanted to the glass
+ * @start: allocate buffers, with drmm_*(); touches no hardware. If the probe
+ *	fails after this, @stop is called.
+ * @frame: a commit has updated the wanted picture, perhaps to the same
+ *	pixels. Called with &ssd_panel.lock held; must not wait. @flip is true
+ *	if a client waits for a page-flip event.
+ * @disable: optional; the CRTC was switched off
+ * @sync: wait, interruptibly, until the glass shows the wanted picture
+ * @suspend: optional; the system is about to sleep. Follows @disable.
+ * @resume: optional; the system has woken. Comes before the next @frame.
+ * @runtime_suspend: optional; for an engine that enables runtime PM
+ * @runtime_resume: optional; likewise
+ * @stop: unbind or shutdown: finish, switch the chip off, and release every
+ *	waiter. The other methods and the sysfs attributes can still be called
+ *	afterwards. They must then queue no work and touch no hardware.
+ * @show_counters: add "name value" lines to the debugfs file
+ * @holds_flips: the engine calls ssd_flip_done() when it has sent a frame.
+ *	Otherwise page flips complete at the mode's rate.
+ */
+struct ssd_engine {
+	int (*start)(struct ssd_panel *panel);
+	void (*frame)(struct ssd_panel *panel, bool flip);
+	void (*disable)(struct ssd_panel *panel);
+	int (*sync)(struct ssd_panel *panel);
+	void (*suspend)(struct ssd_panel *panel);
+	void (*resume)(struct ssd_panel *panel);
+	int (*runtime_suspend)(struct ssd_panel *panel);
+	int (*runtime_resume)(struct ssd_panel *panel);
+	void (*stop)(struct ssd_panel *panel);
+	void (*show_counters)(struct ssd_panel *panel, struct seq_file *m);
+	bool holds_flips;
+};
+
+/**
+ * struct ssd_chip - a family of controllers
+ * @size: size of the driver's own structure, which starts with the panel
+ * @max_width: source or segment outputs
+ * @max_height: gate or common outputs
+ * @pitch_um: typical pixel pitch, for a node that gives no size in mm
+ * @bus: the buses that it accepts
+ * @reset_us: length of the reset pulse
+ * @reset_wait_us: pause after it
+ * @has_busy: it has a BUSY output
+ * @engine: what drives it
+ * @groups: optional sysfs attributes; the device's drvdata is the panel
+ * @preset: optional; runs before the bus exists and the common properties are
+ *	read, and may change the defaults in &ssd_panel.glass and .view
+ * @probe: read the chip's own properties; set &ssd_panel.refresh_hz and the
+ *	palette. Touches no hardware.
+ */
+struct ssd_chip {
+	size_t size;
+	unsigned int max_width;
+	unsigned int max_height;
+	unsigned int pitch_um;
+	struct ssd_bus_spec bus;
+	unsigned int reset_us;
+	unsigned int reset_wait_us;
+	bool has_busy;
+	const struct ssd_engine *engine;
+	const struct attribute_group **groups;
+	int (*preset)(struct ssd_panel *panel);
+	int (*probe)(struct ssd_panel *panel);
+};
+
+/**
+ * struct ssd_glass - the glass, in the chip's orientation
+ * @width: columns
+ * @height: rows
+ * @col_offset: the output that is wired to the first column
+ * @com_offset: the output that is wired to the first row
+ * @width_mm: active width
+ * @height_mm: active height
+ */
+struct ssd_glass {
+	u32 width;
+	u32 height;
+	u32 col_offset;
+	u32 com_offset;
+	u32 width_mm;
+	u32 height_mm;
+};
+
+enum ssd_status {
+	SSD_STATUS_OK,
+	SSD_STATUS_BUS_ERROR,
+	SSD_STATUS_BUSY_TIMEOUT,
+	SSD_STATUS_POWER_ERROR,
+};
+
+/**
+ * struct ssd_power - supplies and control lines; each is optional
+ * @io: supply of the interface
+ * @main: supply of the logic and the boosters
+ * @reset: RES
+ * @busy: BUSY
+ * @busy_irq: its interrupt, or 0 if it must be polled
+ * @ready: completed by that interrupt
+ * @backlight: the backlight
+ * @on: the supplies are enabled
+ */
+struct ssd_power {
+	struct regulator *io;
+	struct regulator *main;
+	struct gpio_desc *reset;
+	struct gpio_desc *busy;
+	int busy_irq;
+	struct completion ready;
+	struct backlight_device *backlight;
+	bool on;
+};
+
+/**
+ * struct ssd_flip - the page flip that a client waits for
+ * @work: sends the event
+ * @event: the event, under &drm_device.event_lock like the rest
+ * @sequence: the &ssd_panel.sequence of its frame
+ * @earliest: when the next event may be sent
+ */
+struct ssd_flip {
+	struct delayed_work work;
+	struct drm_pending_vblank_event *event;
+	unsigned long sequence;
+	ktime_t earliest;
+};
+
+/**
+ * struct ssd_panel - one panel
+ * @drm: the DRM device
+ * @dev: the SPI or platform device
+ * @chip: its controller
+ * @variant: the data of the compatible that matched
+ * @bus: its bus; gone once the engine has stopped
+ * @glass: its glass
+ * @power: its supplies and control lines
+ * @fbtft: the node was written for fbtft
+ * @refresh_hz: the rate of the mode
+ * @wq: runs the engine's work and the flips
+ * @lock: protects @view, @wanted, @damage and @sequence; engines may put more
+ *	under it. Commits take it, so it is never held across bus traffic.
+ * @view: how to convert. After a change, call ssd_repaint().
+ * @wanted: what the glass should show
+ * @damage: what commits have touched since the engine last cleared it
+ * @sequence: counts the updates of @wanted
+ * @drawn: the commit in progress has brought a frame
+ * @stale: @wanted has missed a commit, so the next is converted whole
+ * @fbdev_used: something has been drawn in the fbdev buffer
+ * @flip: the pending page flip
+ * @status: the outcome of the last attempt to reach the chip
+ * @log_limit: limits the messages about failures
+ * @buffer_bytes: memory from ssd_buffer_alloc()
+ * @frames: frames sent, counted by the engine
+ * @windows: windows sent
+ * @errors: failures reported
+ * @mode: the only mode
+ * @plane: the only plane
+ * @crtc: the only CRTC
+ * @encoder: the only encoder
+ * @connector: the only connector
+ */
+struct ssd_panel {
+	struct drm_device drm;
+	struct device *dev;
+	const struct ssd_chip *chip;
+	const void *variant;
+	struct ssd_bus *bus;
+	struct ssd_glass glass;
+	struct ssd_power power;
+	bool fbtft;
+	unsigned int refresh_hz;
+	struct workqueue_struct *wq;
+
+	struct mutex lock; /* see above */
+	struct ssd_view view;
+	struct ssd_image wanted;
+	struct ssd_damage damage;
+	unsigned long sequence;
+
+	bool drawn;
+	bool stale;
+	bool fbdev_used;
+	struct ssd_flip flip;
+
+	enum ssd_status status;
+	struct ratelimit_state log_limit;
+	size_t buffer_bytes;
+	atomic64_t frames;
+	atomic64_t windows;
+	atomic64_t errors;
+
+	struct drm_display_mode mode;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+};
+
+static inline struct ssd_panel *to_ssd_panel(struct drm_device *drm)
+{
+	return container_of(drm, struct ssd_panel, drm);
+}
+
+/* panel.c */
+void *ssd_buffer_alloc(struct ssd_panel *panel, size_t size);
+int ssd_image_alloc(struct ssd_panel *panel, struct ssd_image *image,
+		    unsigned int height);
+void ssd_send_pixels(struct ssd_panel *panel, struct ssd_packer *packer);
+void ssd_report(struct ssd_panel *panel, enum ssd_status status, int error);
+
+/* kms.c, flip.c */
+int ssd_repaint(struct ssd_panel *panel);
+void ssd_flip_done(struct ssd_panel *panel, unsigned long sequence);
+
+/* power.c */
+int ssd_power_on(struct ssd_panel *panel);
+void ssd_power_off(struct ssd_panel *panel);
+void ssd_reset(struct ssd_panel *panel);
+int ssd_wait_ready(struct ssd_panel *panel, unsigned int timeout_ms);
+
+/* property.c: each leaves its result alone if the property is absent. */
+int ssd_property_range(struct device *dev, const char *name, u32 min, u32 max,
+		       u32 *value);
+int ssd_property_choice(struct device *dev, const char *name,
+			const u32 *choices, size_t count, u32 *index);
+int ssd_property_word(struct device *dev, const char *name,
+		      const char *const *words, size_t count, u32 *index);
+int ssd_property_depth(struct ssd_panel *panel);
+
+#endif /* SSD_PANEL_H */
