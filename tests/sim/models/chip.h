@@ -79,6 +79,7 @@ struct sim_strobe_limits {
  * @read: a parallel read
  * @setup_ns: data stable before the edge that latches it
  * @hold_ns: data stable after that edge
+ * @dc_ns: D/C stable before and after a strobe
  * @access_ns: from the start of a parallel read until the data are valid
  */
 struct sim_limits {
@@ -92,6 +93,7 @@ struct sim_limits {
 	struct sim_strobe_limits read;
 	u32 setup_ns;
 	u32 hold_ns;
+	u32 dc_ns;
 	u32 access_ns;
 };
 

@@ -45,6 +45,7 @@ enum sim_access {
  * @start: when the latest access began
  * @end: when @previous ended
  * @data_changed: when a data line last changed
+ * @dc_changed: when D/C last changed
  * @out: the word that the chip is driving
  */
 struct sim_parallel {
@@ -53,6 +54,7 @@ struct sim_parallel {
 	u64 start;
 	u64 end;
 	u64 data_changed;
+	u64 dc_changed;
 	u32 out;
 };
 

@@ -10,6 +10,8 @@
 static const struct sim_chip *const chips[] = {
 	&sim_ssd1289,
 	&sim_ssd1298,
+	&sim_ssd1789a,
+	&sim_ssd1828,
 	&sim_ssd1680,
 };
 

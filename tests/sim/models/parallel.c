@@ -55,6 +55,7 @@ static void begin_access(struct sim_model *m, enum sim_access access)
 		check_time(m, SIM_RULE_PULSE_WIDTH, p->end, limits->idle, "strobe released for");
 		check_time(m, SIM_RULE_CYCLE_TIME, p->start, limits->cycle, "cycle of");
 	}
+	check_time(m, SIM_RULE_SETUP_HOLD, p->dc_changed, m->chip->limits.dc_ns, "D/C set up for");
 	p->access = access;
 	p->start = m->now;
 
@@ -111,6 +112,13 @@ void sim_parallel_pin(struct sim_model *m, enum sim_pin pin)
 	if (p->access && (pin == SIM_PIN_DC || pin == SIM_PIN_RW)) {
 		sim_breach(m, SIM_RULE_STROBE_CHANGE, "%s changed during a %s",
 			   pin == SIM_PIN_DC ? "D/C" : "R/W", access_names[p->access]);
+		return;
+	}
+	if (pin == SIM_PIN_DC) {
+		p->dc_changed = m->now;
+		if (p->previous)
+			check_time(m, SIM_RULE_SETUP_HOLD, p->end, m->chip->limits.dc_ns,
+				   "D/C held for");
 		return;
 	}
 

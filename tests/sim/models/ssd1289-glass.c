@@ -81,7 +81,6 @@ static void check_screen(struct tft *t, enum tft_register start_reg)
 
 void tft_update_glass(struct tft *t)
 {
-	u64 awake_ns = t->m.now - t->woke;
 	bool was_lit = t->lit;
 	int line;
 
@@ -91,9 +90,8 @@ void tft_update_glass(struct tft *t)
 		return;
 
 	/* Section 16.1 is a picture; the time is what working drivers allow. */
-	if (!was_lit && awake_ns < (u64)t->wake_ms * NSEC_PER_MSEC)
-		sim_breach(&t->m, SIM_RULE_DELAY, "display on %llu us after waking, needs %d ms",
-			   div_u64(awake_ns, NSEC_PER_USEC), t->wake_ms);
+	if (!was_lit)
+		lcd_check_settled(&t->m, t->woke, t->wake_ms);
 	check_screen(t, R_SCREEN1_START);
 	if (t->regs[R_DISPLAY] & DISPLAY_SPT)
 		check_screen(t, R_SCREEN2_START);

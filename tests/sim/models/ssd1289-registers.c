@@ -195,7 +195,7 @@ static bool check_write(struct tft *t, u16 value)
 		if (!tft_is_1298(t))
 			unwired |= ENTRY_DMODE | ENTRY_LG;
 		if (value & unwired)
-			sim_breach(m, TFT_RULE_UNSUPPORTED,
+			sim_breach(m, LCD_RULE_UNSUPPORTED,
 				   "R11=%04x needs the RGB interface or a logic operation", value);
 		break;
 	case R_FREQUENCY:

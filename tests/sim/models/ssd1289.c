@@ -36,25 +36,21 @@ static void tft_power(struct sim_model *m, bool on)
 /* Section 15.3, and R11's TY. */
 static void choose_format(struct tft *t)
 {
-	static const enum tft_format types[] = {
-		TFT_666_BYTES, TFT_666_TYPE_B, TFT_666_TYPE_C, TFT_666_BYTES
-	};
-	static const u8 pixel_bits[] = {
-		[TFT_565] = 16, [TFT_666_PACKED] = 18, [TFT_666_BYTES] = 24,
-		[TFT_666_TYPE_B] = 32, [TFT_666_TYPE_C] = 32,
+	static const enum lcd_format types[] = {
+		LCD_666_BYTES, LCD_666_TYPE_B, LCD_666_TYPE_C, LCD_666_BYTES
 	};
 	bool is_65k = t->regs[R_ENTRY] & ENTRY_DFM0;
 	struct tft_writer *w = &t->writer;
 
 	if (t->m.word_bits == 8)
-		w->format = is_65k && t->narrow_65k ? TFT_565 : TFT_666_BYTES;
+		w->format = is_65k && t->narrow_65k ? LCD_565 : LCD_666_BYTES;
 	else if (t->m.word_bits == 16)
-		w->format = is_65k ? TFT_565 : types[ENTRY_TY(t->regs[R_ENTRY])];
+		w->format = is_65k ? LCD_565 : types[ENTRY_TY(t->regs[R_ENTRY])];
 	else
-		w->format = TFT_666_PACKED;
-	w->pixel_bits = pixel_bits[w->format];
+		w->format = LCD_666_PACKED;
+	w->pixel_bits = lcd_format_bits(w->format);
 
-	if (is_65k && w->format == TFT_666_PACKED)
+	if (is_65k && w->format == LCD_666_PACKED)
 		sim_breach(&t->m, SIM_RULE_RESERVED, "65k colours on the %u-bit bus",
 			   t->m.word_bits);
 }
@@ -102,26 +98,6 @@ static void prepare_writer(struct tft *t)
 	w->refused = entry & ENTRY_WMODE;
 }
 
-static inline u32 decode_pixel(enum tft_format format, u32 bits)
-{
-	switch (format) {
-	case TFT_565:
-		return lcd_rgb565(bits);
-	case TFT_666_PACKED:
-		bits = (bits << 6 & 0xfc0000) | (bits << 4 & 0xfc00) | (bits << 2 & 0xfc);
-		break;
-	case TFT_666_TYPE_B:
-		bits = (bits >> 8 & 0xffff00) | (bits & 0xff);
-		break;
-	case TFT_666_TYPE_C:
-		bits >>= 8;
-		break;
-	case TFT_666_BYTES:
-		break;
-	}
-	return lcd_rgb666_bytes(bits);
-}
-
 /* Returns true if the counter wrapped at the window's edge. */
 static inline bool step_counter(struct tft *t, int axis)
 {
@@ -148,7 +124,7 @@ static inline void write_ram(struct tft *t, u32 word)
 	if (w->refused)
 		return;
 
-	pixel = decode_pixel(w->format, t->pending >> t->pending_bits);
+	pixel = lcd_decode(w->format, t->pending >> t->pending_bits);
 	cell = &t->ram[t->counter[Y]][t->counter[X]];
 	t->noise_pixels -= !!(*cell & LCD_NOISE);
 	*cell = (*cell & w->keep) | (pixel & ~w->keep);
@@ -211,12 +187,10 @@ static void tft_write(struct sim_model *m, bool data, u32 word)
 		set_index(t, (u16)t->pending);
 }
 
-/* The reverse of decode_pixel(); reading does not move the counter (7.3). */
+/* Section 7.3: reading does not move the counter. */
 static u32 read_ram(struct tft *t, unsigned int cycle)
 {
 	struct tft_writer *w = &t->writer;
-	unsigned int width = t->m.word_bits, cycles;
-	u32 p, bits;
 
 	if (!w->ready)
 		prepare_writer(t);
@@ -224,18 +198,7 @@ static u32 read_ram(struct tft *t, unsigned int cycle)
 	if (w->refused || !cycle--)
 		return sim_random(&t->m);
 
-	p = t->ram[t->counter[Y]][t->counter[X]] & 0xfcfcfc;
-	if (w->format == TFT_565)
-		bits = (p >> 8 & 0xf800) | (p >> 5 & 0x07e0) | (p >> 3 & 0x1f);
-	else if (w->format == TFT_666_PACKED)
-		bits = (p >> 6 & 0x3f000) | (p >> 4 & 0xfc0) | (p >> 2 & 0x3f);
-	else if (w->format == TFT_666_TYPE_B)
-		bits = (p << 8 & 0xffff0000) | (p & 0xff);
-	else
-		bits = width == 8 ? p : p << 8;
-
-	cycles = DIV_ROUND_UP(w->pixel_bits, width);
-	return bits >> (cycles - 1 - cycle % cycles) * width;
+	return lcd_read_word(&t->m, w->format, t->ram[t->counter[Y]][t->counter[X]], cycle);
 }
 
 static u32 tft_read(struct sim_model *m, bool data)

@@ -102,17 +102,6 @@ enum tft_register {
 #define OTP1_UNLOCK		0x0006
 #define OTP1_FIRE		0x000a
 
-enum { TFT_RULE_UNSUPPORTED = SIM_RULE_CHIP };
-
-/* How words on the bus make up a pixel (section 15.3). */
-enum tft_format {
-	TFT_565,
-	TFT_666_PACKED,
-	TFT_666_BYTES,
-	TFT_666_TYPE_B,
-	TFT_666_TYPE_C,
-};
-
 /**
  * struct tft_writer - the registers that govern RAM writes, unpacked
  * @ready: the rest is up to date
@@ -128,7 +117,7 @@ enum tft_format {
 struct tft_writer {
 	bool ready;
 	bool refused;
-	enum tft_format format;
+	enum lcd_format format;
 	unsigned int pixel_bits;
 	u32 keep;
 	int first[2];
