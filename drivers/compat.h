@@ -43,4 +43,15 @@
 #define SSD_COMPAT_DRIVER_OPS		.date = "0"
 #endif
 
+/* For the simulator: &gpio_chip.set has come to return an int, as @set does. */
+#define SSD_COMPAT_DEFINE_GPIO_SET(set)					\
+static void __maybe_unused set##_void(struct gpio_chip *gc,		\
+				      unsigned int line, int value)	\
+{									\
+	set(gc, line, value);						\
+}
+
+#define SSD_COMPAT_GPIO_SET(member, set) \
+	_Generic(member, typeof(&(set)) : set, default : set##_void)
+
 #endif /* SSD_COMPAT_H */
