@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Programs for the guest: one for each directory that has a list of boards.
+
+selftest_lists := $(sort $(wildcard tests/selftests/*/boards.py))
+selftest_areas := $(selftest_lists:tests/selftests/%/boards.py=%)
+selftest_objects = $(patsubst tests/selftests/%.c,$(BUILD)/selftests/obj/%.o, \
+	$(wildcard tests/selftests/$(1)/*.c))
+
+SELFTESTS := $(addprefix $(BUILD)/selftests/,$(selftest_areas))
+SELFTEST_BOARDS := $(BUILD)/selftests/boards.dtsi
+
+# Pixel loops dominate, and the guest's CPU is emulated. Initialisers leave
+# fields out on purpose: zero is every field's default.
+selftest_cflags := -O2 -D_GNU_SOURCE -Itests/selftests/lib -I=/usr/include/libdrm \
+	-Wno-missing-field-initializers -MMD -MP
+
+$(BUILD)/selftests/obj/%.o: tests/selftests/%.c
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(GUEST_CFLAGS) $(selftest_cflags) -c -o $@ $<
+
+define selftest_program
+$(BUILD)/selftests/$(1): $(call selftest_objects,$(1)) $(call selftest_objects,lib)
+	$$(GUEST_CC) -o $$@ $$^ $$(GUEST_LDFLAGS) -ldrm -lpng
+endef
+$(foreach area,$(selftest_areas),$(eval $(call selftest_program,$(area))))
+
+$(SELFTEST_BOARDS): tests/selftests/shelf.py $(selftest_lists)
+	@mkdir -p $(@D)
+	python3 -B $< $(selftest_lists) > $@.new
+	@mv $@.new $@
+
+-include $(wildcard $(BUILD)/selftests/obj/*/*.d)
