@@ -79,7 +79,9 @@ static void reserved_values_in_a_waveform(void)
 	open_glass("");
 	send_lut(&(struct group){ .rate = 8 }, 1);
 	CHECK_BREACH("reserved");
-	send_lut(&(struct group){ .levels[4] = LEVELS(0, 0, VSH2, 0) }, 1);
+	send_lut(&(struct group){ { [4] = LEVELS(0, 0, VSH2, 0) }, { 1, 1, 0, 0, 1 } }, 1);
+	CHECK_CLEAN();
+	send_lut(&(struct group){ { [4] = LEVELS(0, 0, VSH2, 0) }, { [3] = 1 } }, 1);
 	CHECK_BREACH("reserved");
 }
 

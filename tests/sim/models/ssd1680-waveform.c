@@ -155,8 +155,10 @@ void epd_check_host_lut(struct epd *epd)
 			sim_breach(&epd->m, SIM_RULE_RESERVED, "frame rate %d in group %d",
 				   epd_rate_code(epd, group), group);
 
+		/* Section 6.6: a phase of no frames is skipped, and its level with it. */
 		for (int phase = 0; phase < PHASES; phase++)
-			if (epd_level(epd, LUT_VCOM, group, phase) == EPD_VSH2)
+			if (epd_frames(epd, group, phase) &&
+			    epd_level(epd, LUT_VCOM, group, phase) == EPD_VSH2)
 				sim_breach(&epd->m, SIM_RULE_RESERVED,
 					   "VCOM level 3 in phase %d%c", group, 'A' + phase);
 	}
