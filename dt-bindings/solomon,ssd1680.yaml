@@ -147,6 +147,13 @@ properties:
       The rest that the glass needs between two refreshes. The default is 180000
       for three-colour glass and otherwise 0.
 
+  solomon,refresh-timeout-ms:
+    minimum: 100
+    maximum: 120000
+    description:
+      The longest that a waveform from the OTP can take. The default is 60000
+      for three-colour glass and otherwise 10000.
+
 required:
   - compatible
   - reg

@@ -24,8 +24,7 @@
 #define SUSTAINED_MS		2000
 #define SUSTAINED_CREDIT	20
 
-/* Room for the cursor of the largest console font, at the slowest usual rate. */
-#define BLINK_AREA		(32 * 32)
+/* Cursors change every 200 to 1000 ms. */
 #define BLINK_MS		1500
 #define BLINK_UNDOS		2
 
@@ -75,7 +74,8 @@ static void note_drawing(struct ssd_epd_policy *p, s64 now)
  */
 void ssd_epd_policy_frame(struct ssd_epd_policy *p, s64 now, const struct ssd_epd_change *change)
 {
-	if (change->undoes && change->area <= BLINK_AREA && now - p->last_change < BLINK_MS)
+	if (change->undoes && change->area <= SSD_EPD_BLINK_AREA &&
+	    now - p->last_change < BLINK_MS)
 		p->undos = min_t(u32, p->undos + 1, BLINK_UNDOS);
 	else
 		p->undos = 0;

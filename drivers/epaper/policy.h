@@ -8,6 +8,9 @@
 /* All times are in milliseconds, on any clock that does not go back. */
 #define SSD_EPD_NEVER	S64_MAX
 
+/* Pixels that leave room for the cursor of the largest console font. */
+#define SSD_EPD_BLINK_AREA	(32 * 32)
+
 enum ssd_epd_mode {
 	SSD_EPD_MODE_AUTO,
 	SSD_EPD_MODE_FULL,

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An e-paper panel's description: the defaults of its compatible, then its properties. */
+
+#include <linux/device.h>
+
+#include "../chips/ssd1680.h"
+#include "epaper.h"
+
+/* Paces clients only. Their frames merge, so a higher rate would be wasted work. */
+#define MODE_HZ			20
+
+/* The makers' care rules: a full refresh after five others, and a rest for colour. */
+#define DEFAULT_BUDGET		5
+#define COLOUR_INTERVAL_MS	180000
+#define DEFAULT_CLEAN_DELAY_MS	10000
+
+/* The slowest glass takes 4 s in black and white, and 26 s in colour, when it is warm. */
+#define MONO_TIMEOUT_MS		10000
+#define COLOUR_TIMEOUT_MS	60000
+#define MIN_TIMEOUT_MS		100
+
+const char *const ssd_epd_mode_names[SSD_EPD_MODES] = {
+	[SSD_EPD_MODE_AUTO] = "auto",
+	[SSD_EPD_MODE_FULL] = "full",
+	[SSD_EPD_MODE_FAST] = "fast",
+	[SSD_EPD_MODE_GREY] = "grey",
+};
+
+const char *const ssd_epd_kind_names[SSD_EPD_KINDS] = {
+	[SSD_EPD_FULL] = "full",
+	[SSD_EPD_FAST] = "fast",
+	[SSD_EPD_PARTIAL] = "partial",
+	[SSD_EPD_GREY] = "grey",
+};
+
+bool ssd_epd_has_mode(const struct ssd_epd *epd, enum ssd_epd_mode mode)
+{
+	if (mode == SSD_EPD_MODE_FAST)
+		return epd->config.source[SSD_EPD_FAST] != SSD_EPD_NONE;
+	if (mode == SSD_EPD_MODE_GREY)
+		return epd->config.source[SSD_EPD_GREY] != SSD_EPD_NONE;
+
+	return true;
+}
+
+/* Once the panel is registered, this needs &ssd_panel.lock. */
+void ssd_epd_set_mode(struct ssd_epd *epd, enum ssd_epd_mode mode)
+{
+	epd->policy.rules.mode = mode;
+	if (!epd->config.colour)
+		WRITE_ONCE(epd->panel.view.palette,
+			   mode == SSD_EPD_MODE_GREY ? SSD_PALETTE_GREY : SSD_PALETTE_MONO);
+}
+
+int ssd_epd_preset(struct ssd_panel *panel)
+{
+	const struct ssd_epd_model *model = panel->variant;
+
+	if (!model)
+		return dev_err_probe(panel->dev, -ENODEV,
+				     "compatible must include solomon,ssd1680\n");
+
+	panel->glass = model->glass;
+	panel->view.palette = model->palette;
+
+	return 0;
+}
+
+static int read_inks(struct ssd_epd *epd)
+{
+	static const char *const palettes[] = { "mono", "red", "yellow" };
+	static const enum ssd_palette values[] = {
+		SSD_PALETTE_MONO, SSD_PALETTE_RED, SSD_PALETTE_YELLOW,
+	};
+	static const char *const borders[] = {
+		[SSD_EPD_BORDER_WHITE] = "white",
+		[SSD_EPD_BORDER_BLACK] = "black",
+		[SSD_EPD_BORDER_RED] = "red",
+		[SSD_EPD_BORDER_YELLOW] = "yellow",
+		[SSD_EPD_BORDER_FLOATING] = "floating",
+	};
+	enum ssd_palette *palette = &epd->panel.view.palette;
+	struct ssd_epd_config *config = &epd->config;
+	struct device *dev = epd->panel.dev;
+	u32 index = ARRAY_SIZE(values);
+	int ret;
+
+	ret = ssd_property_word(dev, "solomon,palette", palettes, ARRAY_SIZE(palettes), &index) ?:
+	      ssd_property_word(dev, "solomon,border", borders, ARRAY_SIZE(borders),
+				&config->border);
+	if (ret)
+		return ret;
+
+	if (index < ARRAY_SIZE(values))
+		*palette = values[index];
+	config->colour = *palette != SSD_PALETTE_MONO;
+
+	if ((config->border == SSD_EPD_BORDER_RED && *palette != SSD_PALETTE_RED) ||
+	    (config->border == SSD_EPD_BORDER_YELLOW && *palette != SSD_PALETTE_YELLOW))
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,border is %s, but the glass has no such ink\n",
+				     borders[config->border]);
+
+	return 0;
+}
+
+/* The property may name any source up to @last. */
+static int read_source(struct ssd_epd *epd, enum ssd_epd_kind kind, const char *name,
+		       enum ssd_epd_source last)
+{
+	static const char *const sources[] = {
+		[SSD_EPD_NONE] = "none",
+		[SSD_EPD_OTP] = "otp",
+		[SSD_EPD_HOST] = "host",
+	};
+
+	/* The RAM that would hold the old picture holds the third ink. */
+	if (epd->config.colour)
+		last = SSD_EPD_NONE;
+
+	return ssd_property_word(epd->panel.dev, name, sources, last + 1,
+				 &epd->config.source[kind]);
+}
+
+static int read_waveforms(struct ssd_epd *epd)
+{
+	const struct ssd_epd_model *model = epd->panel.variant;
+	struct ssd_epd_config *config = &epd->config;
+
+	config->timeout_ms = config->colour ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
+	config->source[SSD_EPD_FULL] = SSD_EPD_OTP;
+	if (!config->colour) {
+		config->source[SSD_EPD_FAST] = model->fast;
+		config->source[SSD_EPD_PARTIAL] = model->partial;
+		config->source[SSD_EPD_GREY] = SSD_EPD_HOST;
+		ssd_epd_lut_partial(&config->waveform[SSD_EPD_PARTIAL].lut);
+		ssd_epd_lut_grey(&config->waveform[SSD_EPD_GREY].lut);
+	}
+
+	return read_source(epd, SSD_EPD_PARTIAL, "solomon,partial-waveform", SSD_EPD_HOST) ?:
+	       read_source(epd, SSD_EPD_FAST, "solomon,fast-waveform", SSD_EPD_OTP) ?:
+	       ssd_property_range(epd->panel.dev, "solomon,refresh-timeout-ms", MIN_TIMEOUT_MS,
+				  SSD_EPD_MAX_WAVEFORM_MS, &config->timeout_ms);
+}
+
+static int read_wiring(struct ssd_epd *epd)
+{
+	const struct ssd_epd_model *model = epd->panel.variant;
+	const struct ssd_glass *glass = &epd->panel.glass;
+	u32 least = max_t(u32, glass->com_offset + glass->height, SSD1680_MIN_GATES);
+
+	/* Some glass shows its first column at RAM column 0 either way; narrow suits all. */
+	epd->config.narrow = glass->col_offset >= SSD1680_NARROW_FIRST &&
+			     glass->col_offset + glass->width <=
+			     SSD1680_NARROW_FIRST + SSD1680_NARROW_SOURCES;
+	epd->config.gates = max(least, model->gates);
+
+	return ssd_property_range(epd->panel.dev, "solomon,gate-lines", least, SSD1680_GATES,
+				  &epd->config.gates);
+}
+
+static int read_rules(struct ssd_epd *epd, struct ssd_epd_rules *rules, u32 *mode)
+{
+	struct device *dev = epd->panel.dev;
+	int ret;
+
+	*rules = (struct ssd_epd_rules) {
+		.pixels = epd->panel.glass.width * epd->panel.glass.height,
+		.budget = DEFAULT_BUDGET,
+		.min_interval_ms = epd->config.colour ? COLOUR_INTERVAL_MS : 0,
+		.clean_delay_ms = DEFAULT_CLEAN_DELAY_MS,
+	};
+
+	ret = ssd_property_word(dev, "solomon,refresh-mode", ssd_epd_mode_names, SSD_EPD_MODES,
+				mode) ?:
+	      ssd_property_range(dev, "solomon,partial-budget", 0, SSD_EPD_MAX_BUDGET,
+				 &rules->budget) ?:
+	      ssd_property_range(dev, "solomon,min-interval-ms", 0, SSD_EPD_MAX_INTERVAL_MS,
+				 &rules->min_interval_ms) ?:
+	      ssd_property_range(dev, "solomon,clean-delay-ms", 0, SSD_EPD_MAX_INTERVAL_MS,
+				 &rules->clean_delay_ms);
+	if (ret)
+		return ret;
+
+	if (!ssd_epd_has_mode(epd, *mode))
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,refresh-mode is %s, but the glass has no such waveform\n",
+				     ssd_epd_mode_names[*mode]);
+
+	return 0;
+}
+
+int ssd_epd_probe(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+	struct ssd_epd_rules rules;
+	u32 mode = SSD_EPD_MODE_AUTO;
+	int ret;
+
+	if (!panel->power.reset)
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "reset-gpios is missing: nothing else ends deep sleep\n");
+	if (!panel->power.busy)
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "busy-gpios is missing: nothing else tells when a refresh ends\n");
+
+	ret = read_inks(epd) ?: read_wiring(epd) ?: read_waveforms(epd) ?:
+	      read_rules(epd, &rules, &mode) ?: ssd_epd_load_firmware(epd);
+	if (ret)
+		return ret;
+
+	rules.has_partial = epd->config.source[SSD_EPD_PARTIAL] != SSD_EPD_NONE;
+	rules.has_fast = ssd_epd_has_mode(epd, SSD_EPD_MODE_FAST);
+	ssd_epd_policy_init(&epd->policy, &rules);
+
+	/* A file that was refused may have taken the mode's waveform with it. */
+	ssd_epd_set_mode(epd, ssd_epd_has_mode(epd, mode) ? mode : SSD_EPD_MODE_AUTO);
+	panel->refresh_hz = MODE_HZ;
+
+	return 0;
+}

@@ -1,0 +1,328 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The engine for e-paper. A commit only tells the policy what has changed; the
+ * worker refreshes the glass when the policy says so.
+ */
+
+#include <linux/pm_runtime.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+
+#include <drm/drm_managed.h>
+
+#include "epaper.h"
+
+#define AUTOSUSPEND_MS		3000
+
+/* The timer wheel may be late by an eighth of the delay, unless that is short. */
+#define TIMER_SLACK_DIVISOR	8
+#define EXACT_TIMER_MS		50
+
+/* A frame that cannot be retried later gets a second chance at once. */
+#define LAST_FRAME_TRIES	2
+
+static bool halted(const struct ssd_epd *epd)
+{
+	return epd->suspended || epd->stopped;
+}
+
+/* Call this, under &ssd_panel.lock, after anything that the policy depends on changes. */
+void ssd_epd_schedule(struct ssd_epd *epd)
+{
+	s64 now = ssd_epd_now();
+	s64 due = epd->must_sleep ? now : ssd_epd_policy_due(&epd->policy);
+	unsigned int delay;
+
+	lockdep_assert_held(&epd->panel.lock);
+
+	wake_up_all(&epd->progress);
+	if (halted(epd) || due == SSD_EPD_NEVER)
+		return;
+
+	/* A worker that runs early only comes back here. */
+	delay = max(due, now) - now;
+	if (delay > EXACT_TIMER_MS)
+		delay -= delay / TIMER_SLACK_DIVISOR;
+
+	mod_delayed_work(epd->panel.wq, &epd->work, msecs_to_jiffies(delay));
+}
+
+/*
+ * Runtime PM only times the sleep. The chip is woken by whoever needs it, since
+ * a failure in the resume callback would disable runtime PM for good.
+ */
+void ssd_epd_pm_get(struct ssd_epd *epd)
+{
+	pm_runtime_get_sync(epd->panel.dev);
+}
+
+static int sleep_chip(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+
+	mutex_lock(&epd->io_lock);
+	ssd_epd_sleep(epd);
+	mutex_unlock(&epd->io_lock);
+
+	return 0;
+}
+
+void ssd_epd_pm_put(struct ssd_epd *epd)
+{
+	if (!IS_ENABLED(CONFIG_PM))
+		sleep_chip(&epd->panel);
+
+	pm_runtime_mark_last_busy(epd->panel.dev);
+	pm_runtime_put_autosuspend(epd->panel.dev);
+}
+
+/* Needs both locks, and drops &ssd_panel.lock meanwhile, so that commits go on. */
+static void refresh(struct ssd_epd *epd)
+{
+	enum ssd_epd_kind kind = ssd_epd_policy_kind(&epd->policy);
+	struct ssd_panel *panel = &epd->panel;
+	bool driven = false;
+	int ret;
+
+	ssd_epd_pictures_advance(&epd->pictures);
+	ssd_epd_policy_started(&epd->policy, ssd_epd_now());
+	epd->started++;
+
+	mutex_unlock(&panel->lock);
+	ret = ssd_epd_refresh(epd, &kind, &driven);
+	mutex_lock(&panel->lock);
+
+	epd->finished++;
+	epd->must_sleep |= epd->disabled;
+	if (ret) {
+		ssd_epd_policy_failed(&epd->policy, ssd_epd_now(), driven);
+		epd->failed = epd->finished;
+		epd->error = ret;
+		return;
+	}
+
+	ssd_epd_policy_done(&epd->policy, ssd_epd_now(), kind);
+	ssd_report(panel, SSD_STATUS_OK, 0);
+	atomic64_inc(&panel->frames);
+	epd->refreshes[kind]++;
+}
+
+static bool refresh_is_due(const struct ssd_epd *epd)
+{
+	return !halted(epd) && !epd->must_sleep &&
+	       ssd_epd_policy_due(&epd->policy) <= ssd_epd_now();
+}
+
+static void refresh_if_due(struct ssd_epd *epd)
+{
+	ssd_epd_pm_get(epd);
+	mutex_lock(&epd->io_lock);
+	mutex_lock(&epd->panel.lock);
+
+	if (refresh_is_due(epd))
+		refresh(epd);
+
+	mutex_unlock(&epd->panel.lock);
+	mutex_unlock(&epd->io_lock);
+	ssd_epd_pm_put(epd);
+}
+
+static void ssd_epd_work(struct work_struct *work)
+{
+	struct ssd_epd *epd = container_of(work, struct ssd_epd, work.work);
+	struct ssd_panel *panel = &epd->panel;
+	bool must_sleep, due;
+
+	/* Looking first keeps an idle run from putting off the chip's sleep. */
+	mutex_lock(&panel->lock);
+	must_sleep = epd->must_sleep;
+	due = refresh_is_due(epd);
+	mutex_unlock(&panel->lock);
+
+	if (must_sleep)
+		sleep_chip(panel);
+	else if (due)
+		refresh_if_due(epd);
+
+	mutex_lock(&panel->lock);
+	if (must_sleep)
+		epd->must_sleep = false;
+	ssd_epd_schedule(epd);
+	mutex_unlock(&panel->lock);
+}
+
+static void ssd_epd_frame(struct ssd_panel *panel, bool flip)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+	struct ssd_epd_change change;
+
+	ssd_epd_pictures_update(&epd->pictures, &panel->wanted, &panel->damage, &change);
+	memset(&panel->damage, 0, sizeof(panel->damage));
+	epd->disabled = false;
+
+	/* The first frame is news even if it is as black as our empty buffers. */
+	if (!change.area && epd->policy.has_picture)
+		return;
+
+	ssd_epd_policy_frame(&epd->policy, ssd_epd_now(), &change);
+	ssd_epd_schedule(epd);
+}
+
+/* The picture stays and a waiting frame is still shown, but the power may go. */
+static void ssd_epd_disable(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+
+	mutex_lock(&panel->lock);
+	epd->disabled = true;
+	epd->must_sleep = true;
+	ssd_epd_schedule(epd);
+	mutex_unlock(&panel->lock);
+}
+
+/* For a waiter who came after refresh @first and needs refresh @last: 1 to go on waiting. */
+static int sync_state(const struct ssd_epd *epd, u64 first, u64 last)
+{
+	bool idle = epd->finished == epd->started && !ssd_epd_policy_pending(&epd->policy);
+
+	if (epd->failed > first && epd->failed == epd->finished)
+		return epd->error;
+	if (epd->finished >= last || idle)
+		return epd->must_sleep && !halted(epd);
+
+	/* Stopping shows the last frame first, and wakes us when it has. */
+	return epd->drained ? -ENODEV : 1;
+}
+
+static int ssd_epd_sync(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+	u64 first, last;
+	int ret;
+
+	add_wait_queue(&epd->progress, &wait);
+	mutex_lock(&panel->lock);
+
+	first = epd->finished;
+	last = epd->started + ssd_epd_policy_pending(&epd->policy);
+	ssd_epd_policy_hurry(&epd->policy, SSD_EPD_AWAITED);
+	ssd_epd_schedule(epd);
+
+	while ((ret = sync_state(epd, first, last)) > 0) {
+		if (signal_pending(current)) {
+			ret = -ERESTARTSYS;
+			break;
+		}
+		mutex_unlock(&panel->lock);
+		wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
+		mutex_lock(&panel->lock);
+	}
+
+	mutex_unlock(&panel->lock);
+	remove_wait_queue(&epd->progress, &wait);
+
+	return ret;
+}
+
+/*
+ * Let a refresh run to its end, since cutting it short spoils the picture. Then
+ * show the last frame, however recently the glass was driven, and sleep.
+ */
+static void halt(struct ssd_epd *epd, bool *reason)
+{
+	struct ssd_panel *panel = &epd->panel;
+	int tries;
+
+	mutex_lock(&panel->lock);
+	*reason = true;
+	mutex_unlock(&panel->lock);
+	cancel_delayed_work_sync(&epd->work);
+
+	mutex_lock(&epd->io_lock);
+	mutex_lock(&panel->lock);
+	for (tries = 0; tries < LAST_FRAME_TRIES && ssd_epd_policy_pending(&epd->policy); tries++) {
+		refresh(epd);
+		/* A dead BUSY line is not worth another long wait. */
+		if (panel->status == SSD_STATUS_BUSY_TIMEOUT)
+			break;
+	}
+	epd->drained = epd->stopped;
+	wake_up_all(&epd->progress);
+	mutex_unlock(&panel->lock);
+
+	ssd_epd_sleep(epd);
+	mutex_unlock(&epd->io_lock);
+}
+
+static void ssd_epd_suspend(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+
+	halt(epd, &epd->suspended);
+}
+
+static void ssd_epd_resume(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+
+	mutex_lock(&panel->lock);
+	epd->suspended = false;
+	ssd_epd_schedule(epd);
+	mutex_unlock(&panel->lock);
+}
+
+static void ssd_epd_stop(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+
+	if (!epd->stopped)
+		halt(epd, &epd->stopped);
+}
+
+static int ssd_epd_start(struct ssd_panel *panel)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+	struct ssd_epd_pictures *pictures = &epd->pictures;
+	unsigned int height = panel->glass.height;
+	int ret;
+
+	INIT_DELAYED_WORK(&epd->work, ssd_epd_work);
+	init_waitqueue_head(&epd->progress);
+
+	ret = drmm_mutex_init(&panel->drm, &epd->io_lock) ?:
+	      ssd_image_alloc(panel, &pictures->latest, height) ?:
+	      ssd_image_alloc(panel, &pictures->target, height) ?:
+	      ssd_image_alloc(panel, &pictures->origin, height);
+	if (ret)
+		return ret;
+
+	pm_runtime_set_autosuspend_delay(panel->dev, AUTOSUSPEND_MS);
+	pm_runtime_use_autosuspend(panel->dev);
+
+	return devm_pm_runtime_enable(panel->dev) ?: ssd_epd_hwmon_add(epd);
+}
+
+static void ssd_epd_show_counters(struct ssd_panel *panel, struct seq_file *m)
+{
+	struct ssd_epd *epd = to_ssd_epd(panel);
+	int kind;
+
+	mutex_lock(&panel->lock);
+	for (kind = 0; kind < SSD_EPD_KINDS; kind++)
+		seq_printf(m, "refreshes_%s %llu\n", ssd_epd_kind_names[kind],
+			   epd->refreshes[kind]);
+	mutex_unlock(&panel->lock);
+}
+
+const struct ssd_engine ssd_epd_engine = {
+	.start = ssd_epd_start,
+	.frame = ssd_epd_frame,
+	.disable = ssd_epd_disable,
+	.sync = ssd_epd_sync,
+	.suspend = ssd_epd_suspend,
+	.resume = ssd_epd_resume,
+	.runtime_suspend = sleep_chip,
+	.stop = ssd_epd_stop,
+	.show_counters = ssd_epd_show_counters,
+};
