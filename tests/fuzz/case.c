@@ -5,9 +5,9 @@
 
 #include "fuzz.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	fuzz_run(data, size);
 
@@ -19,7 +19,7 @@ unsigned int fuzz_below(unsigned int limit)
 	return lrand48() % limit;
 }
 
-void fuzz_add_byte(struct fuzz_case *input, uint8_t byte)
+void fuzz_add_byte(struct fuzz_case *input, u8 byte)
 {
 	if (input->size < FUZZ_MAX_SIZE)
 		input->data[input->size++] = byte;

@@ -3,20 +3,17 @@
 #ifndef FUZZ_H
 #define FUZZ_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
+#include "portable.h"
 
 #define FUZZ_MAX_SIZE	4096
 
 struct fuzz_case {
-	uint8_t data[FUZZ_MAX_SIZE];
+	u8 data[FUZZ_MAX_SIZE];
 	size_t size;
 };
 
 /* From the target: runs its parser, checks the outcome, and says whether it was accepted. */
-bool fuzz_run(const uint8_t *data, size_t size);
+bool fuzz_run(const u8 *data, size_t size);
 
 /* From the target: appends a case that is valid, or nearly so. */
 void fuzz_generate(struct fuzz_case *input);
@@ -25,9 +22,8 @@ void fuzz_generate(struct fuzz_case *input);
 unsigned int fuzz_below(unsigned int limit);
 
 /* These add nothing to a case that is full. */
-void fuzz_add_byte(struct fuzz_case *input, uint8_t byte);
-void fuzz_add_text(struct fuzz_case *input, const char *format, ...)
-	__attribute__((__format__(__printf__, 2, 3)));
+void fuzz_add_byte(struct fuzz_case *input, u8 byte);
+__printf(2, 3) void fuzz_add_text(struct fuzz_case *input, const char *format, ...);
 
 #define FUZZ_PICK(array)	({ __auto_type a_ = &(array); \
 				   (*a_)[fuzz_below(sizeof(*a_) / sizeof(**a_))]; })

@@ -52,7 +52,7 @@ static bool play(const struct trace *trace, struct trace_error *error)
 	return ok;
 }
 
-bool fuzz_run(const uint8_t *data, size_t size)
+bool fuzz_run(const u8 *data, size_t size)
 {
 	struct trace_error error = {};
 	struct trace trace;

@@ -64,7 +64,7 @@ static void check_on_model(const struct ssd_epd_waveform *waveform)
 	player_close(&player);
 }
 
-bool fuzz_run(const uint8_t *data, size_t size)
+bool fuzz_run(const u8 *data, size_t size)
 {
 	struct ssd_epd_waveform waveform;
 	const u8 *bytes = (const u8 *)&waveform;

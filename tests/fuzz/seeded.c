@@ -47,7 +47,7 @@ static void generate(struct fuzz_case *input, unsigned int seed)
 /* A copy of the exact size lets the sanitizer see a read past the end. */
 static bool run(const struct fuzz_case *input)
 {
-	uint8_t *copy = malloc(input->size);
+	u8 *copy = malloc(input->size);
 	bool accepted;
 
 	FUZZ_CHECK(copy);
@@ -90,7 +90,8 @@ static int write_corpus(const char *directory)
 		generate(&input, seed);
 		snprintf(path, sizeof(path), "%s/seed-%u", directory, seed);
 		file = fopen(path, "wb");
-		if (!file || fwrite(input.data, 1, input.size, file) != input.size || fclose(file)) {
+		if (!file || fwrite(input.data, 1, input.size, file) != input.size ||
+		    fclose(file)) {
 			perror(path);
 			return EXIT_FAILURE;
 		}

@@ -212,7 +212,7 @@ static void no_waveform(void)
 	CHECK_BREACH("no-waveform");
 }
 
-static void voltages(void)
+static void who_supplies_vcom(void)
 {
 	static const struct group drive = { { 0x40, 0x80, 0x40, 0x80 }, { 20 }, 2 };
 
@@ -333,7 +333,7 @@ int main(void)
 		TEST(delays),
 		TEST(stages_out_of_order),
 		TEST(no_waveform),
-		TEST(voltages),
+		TEST(who_supplies_vcom),
 		TEST(temperature),
 		TEST(too_cold),
 		TEST(stale_ram),

@@ -45,15 +45,15 @@ bool picture_write(const struct picture *picture, const char *path, struct trace
 	       trace_fail(error, 0, "cannot write %s: %s", path, image.message);
 }
 
-static uint32_t colour_at(const struct picture *picture, size_t i)
+static u32 colour_at(const struct picture *picture, size_t i)
 {
-	const uint8_t *pixel = picture->rgb + 3 * i;
+	const u8 *pixel = picture->rgb + 3 * i;
 
 	return pixel[0] << 16 | pixel[1] << 8 | pixel[2];
 }
 
 /* Numbers the levels in use from the darkest up, and returns how many there are. */
-static unsigned int rank_levels(const struct picture *picture, uint8_t rank[LEVELS])
+static unsigned int rank_levels(const struct picture *picture, u8 rank[LEVELS])
 {
 	bool used[LEVELS] = {};
 	unsigned int count = 0;
@@ -67,7 +67,7 @@ static unsigned int rank_levels(const struct picture *picture, uint8_t rank[LEVE
 	return count;
 }
 
-static bool is_light(uint32_t colour)
+static bool is_light(u32 colour)
 {
 	return colour % LEVELS >= LEVELS / 2;
 }
@@ -75,7 +75,7 @@ static bool is_light(uint32_t colour)
 bool picture_compare(const struct picture *glass, const struct picture *wanted,
 		     enum picture_match match, struct trace_error *error)
 {
-	uint8_t glass_rank[LEVELS], wanted_rank[LEVELS];
+	u8 glass_rank[LEVELS], wanted_rank[LEVELS];
 	unsigned int levels = rank_levels(glass, glass_rank);
 	unsigned int wanted_levels = rank_levels(wanted, wanted_rank);
 	size_t wrong = 0, first = 0;
@@ -85,7 +85,7 @@ bool picture_compare(const struct picture *glass, const struct picture *wanted,
 				  wanted_levels);
 
 	for (size_t i = 0; i < (size_t)glass->width * glass->height; i++) {
-		uint32_t is = colour_at(glass, i), want = colour_at(wanted, i);
+		u32 is = colour_at(glass, i), want = colour_at(wanted, i);
 		bool same;
 
 		if (match == PICTURE_EXACT)

@@ -9,7 +9,7 @@
 struct picture {
 	unsigned int width;
 	unsigned int height;
-	uint8_t *rgb;
+	u8 *rgb;
 };
 
 enum picture_match {

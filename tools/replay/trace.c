@@ -15,7 +15,6 @@
 #define DIGITS		"0123456789"
 #define UTF8_BOM	"\xef\xbb\xbf"
 #define UTF8_NBSP	"\xc2\xa0"
-#define NS_PER_MS	1000000
 #define MAX_DELAY_MS	86400000
 
 static const char * const keywords[] = {
@@ -45,7 +44,7 @@ bool trace_fail(struct trace_error *error, unsigned int line, const char *format
 	return false;
 }
 
-static bool has_utf16_bom(const uint8_t *file, size_t size)
+static bool has_utf16_bom(const u8 *file, size_t size)
 {
 	return size >= 2 && (!memcmp(file, "\xff\xfe", 2) || !memcmp(file, "\xfe\xff", 2));
 }
@@ -122,7 +121,7 @@ static bool parse_panel(struct trace_event *event, char *rest, struct trace_erro
 /* A byte is shorter than its text, so the bytes can take the text's place. */
 static bool parse_bytes(struct trace_event *event, char *rest, struct trace_error *error)
 {
-	uint8_t *bytes = (uint8_t *)rest;
+	u8 *bytes = (u8 *)rest;
 	const char *word;
 
 	event->bytes = bytes;
@@ -153,7 +152,7 @@ static bool parse_delay(struct trace_event *event, char *rest, struct trace_erro
 		return trace_fail(error, event->line,
 				  "'%.40s' is not a time from 0 to %d milliseconds", word,
 				  MAX_DELAY_MS);
-	event->delay_ns = ms * NS_PER_MS + 0.5;
+	event->delay_ns = ms * NSEC_PER_MSEC + 0.5;
 
 	return parse_end(event, rest, error);
 }

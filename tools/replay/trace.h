@@ -3,9 +3,7 @@
 #ifndef REPLAY_TRACE_H
 #define REPLAY_TRACE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "portable.h"
 
 enum trace_kind {
 	TRACE_PANEL,
@@ -30,9 +28,9 @@ struct trace_event {
 	enum trace_kind kind;
 	unsigned int line;
 	const char *text;
-	const uint8_t *bytes;
+	const u8 *bytes;
 	size_t count;
-	uint64_t delay_ns;
+	u64 delay_ns;
 };
 
 /* The first event is the only PANEL. The events point into @storage. */
@@ -49,8 +47,8 @@ struct trace_error {
 };
 
 /* Fills in @error and returns false. */
-bool trace_fail(struct trace_error *error, unsigned int line, const char *format, ...)
-	__attribute__((__format__(__printf__, 3, 4)));
+__printf(3, 4)
+bool trace_fail(struct trace_error *error, unsigned int line, const char *format, ...);
 
 /* On failure there is nothing to free. */
 bool trace_parse(struct trace *trace, const void *file, size_t size, struct trace_error *error);

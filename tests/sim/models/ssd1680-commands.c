@@ -236,7 +236,7 @@ static void epd_parameter(struct epd *epd, u8 byte)
 		epd->lut = EPD_LUT_HOST;
 	} else {
 		if (byte & command->zeros[epd->index])
-			sim_breach(&epd->m, SIM_RULE_RESERVED, "parameter %u of command %02x is %02x",
+			sim_breach(&epd->m, SIM_RULE_RESERVED, "byte %u of command %02x is %02x",
 				   epd->index + 1, epd->opcode, byte);
 		epd->reg[epd->opcode][epd->index] = byte & ~command->zeros[epd->index];
 	}
@@ -261,7 +261,7 @@ static void epd_data(struct epd *epd, u8 byte)
 	} else if (command->flow == TAKES && epd->index < command->length) {
 		epd_parameter(epd, byte);
 	} else {
-		sim_breach(&epd->m, SIM_RULE_PARAMETERS, "data %02x is more than command %02x takes",
+		sim_breach(&epd->m, SIM_RULE_PARAMETERS, "surplus data %02x for command %02x",
 			   byte, epd->opcode);
 		epd->ignoring = true;
 	}

@@ -129,13 +129,13 @@ u8 epd_ram_read(struct epd *epd)
 /* A chequerboard whose squares are 8 pixels, doubled as often as each field says. */
 void epd_ram_fill(struct epd *epd, enum epd_bank bank, u8 pattern)
 {
-	unsigned int row_shift = 3 + (pattern >> 4 & 7), byte_shift = pattern & 7;
+	unsigned int y_shift = 3 + (pattern >> 4 & 7), x_shift = pattern & 7;
 	struct epd_ram *ram = &epd->ram[bank];
 	bool first = pattern & FILL_FIRST;
 
 	for (unsigned int y = 0; y < EPD_GATES; y++)
 		for (unsigned int x = 0; x < EPD_ROW_BYTES; x++)
-			ram->bytes[y][x] = (first ^ y >> row_shift ^ x >> byte_shift) & 1 ? 0xff : 0;
+			ram->bytes[y][x] = 0xff * (1 & (first ^ y >> y_shift ^ x >> x_shift));
 	memset(ram->written, true, sizeof(ram->written));
 }
 

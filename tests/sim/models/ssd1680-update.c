@@ -49,7 +49,7 @@ static void epd_sample_temperature(struct epd *epd)
 		return;
 
 	/* With nothing on the I2C bus, its pull-ups read as all ones. */
-	sim_breach(&epd->m, EPD_RULE_TEMPERATURE, "the external sensor is selected, but not fitted");
+	sim_breach(&epd->m, EPD_RULE_TEMPERATURE, "the external sensor is selected, but absent");
 	reg[0] = 0xff;
 	reg[1] = 0xf0;
 }

@@ -240,7 +240,7 @@ void epd_waveform(struct epd *epd, struct epd_waveform *waveform)
 	} else if (epd->lut != EPD_LUT_NONE) {
 		epd_otp_waveform(epd, waveform);
 	} else {
-		sim_breach(&epd->m, EPD_RULE_NO_WAVEFORM, "a refresh with nothing in the LUT register");
+		sim_breach(&epd->m, EPD_RULE_NO_WAVEFORM, "a refresh with an empty LUT register");
 		waveform->kind = EPD_NOISE;
 		waveform->us = epd_full_us(epd);
 	}
