@@ -68,6 +68,9 @@ for chip in MONO:
 
 add("ssd1680", "look-122-wide", {"solomon,col-offset": 8}, "first-source=8",
     size="122x250")
+add("ssd1680", "named", {}, "first-source=8", size="122x250", sized=False,
+    compatible=("gooddisplay,gdey0213b74", "solomon,ssd1680"))
+add("ssd1828", "parallel", {}, bus="8080-8")
 add("ssd1289", "look-no-reset", {}, unwired=("res",))
 add("ssd1789a", "look-smallest", {}, size="2x2")
 

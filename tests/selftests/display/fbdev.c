@@ -67,3 +67,17 @@ TEST(fbcon, ROTATED " ssd1289-largest", .alone = true, .smoke = "ssd1289-r90 ssd
 	CHECK(picture_differences(before, after, WHITE, NULL));
 	expect_glass(panel, after);
 }
+
+TEST(field_bug_12_draw_and_close_at_once, "*-r0")
+{
+	unsigned int seed;
+
+	/* On a panel that is still off, and then on one that is on. */
+	for (seed = 0; seed < 2; seed++) {
+		struct fbdev *fbdev = fbdev_open(panel);
+
+		surface_draw(&fbdev->surface, 0, 0, panel_noise(panel, seed));
+		fbdev_close(fbdev);
+		expect_glass(panel, fbdev->surface.picture);
+	}
+}

@@ -236,3 +236,19 @@ TEST(mode_and_size, "*-mm", .smoke = "ssd1289-mm")
 	}
 	CHECK_EQ(offered, ARRAY_SIZE(formats));
 }
+
+TEST(field_bug_13_pan_in_a_double_sized_buffer, "ssd1289-largest")
+{
+	struct kms *kms = kms_open(panel);
+	struct kms_fb *fb = kms_fb_new(kms, 480, 640, DRM_FORMAT_RGB565);
+	struct rect clip = { 230, 310, 40, 30 };
+
+	surface_noise(&fb->surface, whole(fb), 1);
+	kms_commit(kms, fb);
+	kms_commit(kms, fb, 240, 320);
+	expect_view(panel, fb, 240, 320);
+
+	surface_noise(&fb->surface, clip, 2);
+	kms_dirty(kms, fb, &clip, 1);
+	expect_view(panel, fb, 240, 320);
+}

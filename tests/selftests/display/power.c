@@ -182,3 +182,45 @@ TEST(epaper_keeps_its_picture_without_power, "ssd1680-powered")
 	CHECK(is_off(panel));
 	expect_glass_now(panel, fb->surface.picture);
 }
+
+TEST(field_bug_04_shutdown_while_the_console_prints, "ssd1289-r0 ssd1828-r0", .alone = true)
+{
+	int line, tty = console_attach(panel);
+
+	/* The harness ends this with the case. */
+	if (!CHECK_SYS(fork())) {
+		for (line = 0; ; line++) {
+			dprintf(tty, "\n%d", line);
+			sleep_ms(2);
+		}
+	}
+
+	WAIT_FOR(panel_counter(panel, "frames") >= 3);
+	panel_pm(panel, "shutdown");
+	expect_off_now(panel);
+
+	step("more text, after the shutdown");
+	dprintf(tty, "\nbye");
+	panel_unbind(panel);
+	expect_off_now(panel);
+}
+
+TEST(field_bug_11_power_lost_while_off, PLAIN_LCDS " ssd1289-look-no-reset")
+{
+	struct kms *kms = kms_open(panel);
+	struct kms_fb *fb = switch_on(kms);
+
+	step("while disabled");
+	kms_set_active(kms, false);
+	WAIT_FOR(is_off(panel));
+	panel_sync(panel);
+	sim_control(panel, "power-loss");
+	kms_set_active(kms, true);
+	expect_on(panel, fb);
+
+	step("while suspended");
+	panel_pm(panel, "suspend");
+	sim_control(panel, "power-loss");
+	panel_pm(panel, "resume");
+	expect_on(panel, fb);
+}

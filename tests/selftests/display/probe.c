@@ -25,7 +25,7 @@ TEST(attributes, "*-r0")
 }
 
 /* What udev does when the device appears. */
-TEST(autoload, "*-r0", .alone = true, .smoke = "ssd1298-r0")
+TEST(field_bug_10_autoload, "*-r0 *-named *-parallel", .alone = true, .smoke = "ssd1298-r0")
 {
 	/* The other claimant of the SSD1289 is kept out as an installed package does it. */
 	CHECK_EQ(run("echo 'blacklist fb_ssd1289' > /tmp/autoload.conf && rmmod %s && "
@@ -33,4 +33,24 @@ TEST(autoload, "*-r0", .alone = true, .smoke = "ssd1298-r0")
 		     panel->driver, panel->sysfs, panel_attr(panel, "modalias")), 0);
 	CHECK_STR(panel_bound_driver(panel), panel->driver);
 	kms_expect_noise(kms_open(panel), 1);
+}
+
+/* SPI makes its alias from the first compatible, less the vendor. */
+TEST(field_bug_10_every_compatible_has_an_spi_alias, NULL)
+{
+	static const char *const modules[] = { "ssd1289", "ssd1789a", "ssd1828", "ssd1680" };
+	unsigned int i, compatibles;
+
+	for (i = 0; i < ARRAY_SIZE(modules); i++) {
+		const char *aliases = format("%s\n", run_output("modinfo -F alias %s", modules[i]));
+		const char *at = aliases;
+		char name[64];
+
+		for (compatibles = 0; (at = strstr(at, "of:N*T*C")); at++, compatibles++) {
+			CHECK_EQ(sscanf(at, "%*[^,],%63[^C\n]", name), 1);
+			if (!strstr(aliases, format("spi:%s\n", name)))
+				fail("%s has no alias spi:%s", modules[i], name);
+		}
+		CHECK_GE(compatibles, 1);
+	}
 }

@@ -83,6 +83,9 @@ struct kms_fb *kms_show(struct kms *kms, const struct picture *picture);
 /* Commits panel_noise() in a new framebuffer, and waits until the glass shows it. */
 struct kms_fb *kms_expect_noise(struct kms *kms, uint32_t seed);
 
+/* Likewise, and then a change to an unaligned part of it. */
+struct kms_fb *kms_expect_frame_and_window(struct kms *kms);
+
 void kms_set_active(struct kms *kms, bool active);
 void kms_dirty(struct kms *kms, const struct kms_fb *fb, const struct rect *clips,
 	       unsigned int count);

@@ -210,6 +210,18 @@ struct kms_fb *kms_expect_noise(struct kms *kms, uint32_t seed)
 	return fb;
 }
 
+struct kms_fb *kms_expect_frame_and_window(struct kms *kms)
+{
+	struct kms_fb *fb = kms_expect_noise(kms, 1);
+	struct rect clip = { 3, 5, 11, 9 };
+
+	surface_draw(&fb->surface, clip.x, clip.y, picture_crop(panel_noise(kms->panel, 2), clip));
+	kms_dirty(kms, fb, &clip, 1);
+	expect_glass(kms->panel, fb->surface.picture);
+
+	return fb;
+}
+
 void kms_set_active(struct kms *kms, bool active)
 {
 	drmModeAtomicReq *request = drmModeAtomicAlloc();

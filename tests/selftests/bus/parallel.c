@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is peculiar to the 8080 and 6800 buses. */
+
+#include <sched.h>
+
+#include "selftest.h"
+
+/* The model faults on any change of data or D/C while the strobe is asserted. */
+TEST(field_bug_14_lines_are_stable_around_the_strobe, "slow-*")
+{
+	/* A chip this much slower needs just the cycle that the node asks for. */
+	sim_control(panel, "set timing-scale=1000");
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_GE(sim_report(panel, "strobes"), panel->width * panel->height);
+}
+
+/* Without this, the test above could pass only because the CPU is slow. */
+TEST(short_pulses_are_noticed, "hasty")
+{
+	sim_control(panel, "set timing-scale=1000");
+	kms_expect_noise(kms_open(panel), 1);
+	panel_unbind(panel);
+	expect_breach(panel, "pulse-width");
+}
+
+static struct kms *switch_on_and_clear(struct panel *panel)
+{
+	struct kms *kms = kms_open(panel);
+
+	kms_show(kms, picture_new(panel->width, panel->height, WHITE));
+	panel_sync(panel);
+	expect_no_breach(panel);
+	sim_control(panel, "clear");
+
+	return kms;
+}
+
+TEST(only_changing_lines_are_written, "cell-ssd1289-8080-16 cell-ssd1828-6800-8")
+{
+	kms_expect_noise(switch_on_and_clear(panel), 1);
+	CHECK_GE(sim_report(panel, "gpio_writes"), 2 * sim_report(panel, "strobes"));
+	CHECK_EQ(sim_report(panel, "gpio_idle_writes"), 0);
+}
+
+/* The harness ends these with the case. */
+static void keep_every_cpu_wanted(void)
+{
+	long cpu;
+
+	for (cpu = 0; cpu < sysconf(_SC_NPROCESSORS_ONLN); cpu++) {
+		cpu_set_t set;
+
+		if (CHECK_SYS(fork()))
+			continue;
+
+		CPU_ZERO(&set);
+		CPU_SET(cpu, &set);
+		sched_setaffinity(0, sizeof(set), &set);
+		for (;;)
+			sleep_ms(1);
+	}
+}
+
+TEST(long_flush_reschedules, "long", .alone = true)
+{
+	struct kms *kms = switch_on_and_clear(panel);
+
+	keep_every_cpu_wanted();
+	kms_expect_noise(kms, 1);
+	CHECK_LE(sim_report(panel, "gpio_overdue_writes"), sim_report(panel, "gpio_writes") / 8);
+}
+
+/* The harness would object to a warning. */
+TEST(device_code_is_read, "cell-ssd1289-@(8080-8|6800-18) cell-ssd1298-6800-16 code-*")
+{
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_GE(sim_report(panel, "code_reads"), 1);
+}
+
+TEST(wrong_device_code_is_a_warning, "wrong-code-*")
+{
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_EQ(klog_count(panel_note(panel, "message")), 1);
+}
