@@ -18,6 +18,7 @@
 
 #include "../bus/bus.h"
 #include "image.h"
+#include "property.h"
 
 struct attribute_group;
 struct backlight_device;
@@ -245,13 +246,7 @@ void ssd_power_off(struct ssd_panel *panel);
 void ssd_reset(struct ssd_panel *panel);
 int ssd_wait_ready(struct ssd_panel *panel, unsigned int timeout_ms);
 
-/* property.c: each leaves its result alone if the property is absent. */
-int ssd_property_range(struct device *dev, const char *name, u32 min, u32 max,
-		       u32 *value);
-int ssd_property_choice(struct device *dev, const char *name,
-			const u32 *choices, size_t count, u32 *index);
-int ssd_property_word(struct device *dev, const char *name,
-		      const char *const *words, size_t count, u32 *index);
-int ssd_property_depth(struct ssd_panel *panel);
+/* config.c */
+int ssd_config_depth(struct ssd_panel *panel);
 
 #endif /* SSD_PANEL_H */

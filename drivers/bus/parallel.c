@@ -1,0 +1,316 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The 8080 and 6800 buses, on GPIOs. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+#include <linux/sizes.h>
+
+#include "../core/property.h"
+#include "bus.h"
+#include "line.h"
+
+#define SSD_PARALLEL_MAX_WIDTH	18
+#define SSD_MAX_CYCLE_NS	100000
+
+/* Also how much is sent between two chances to reschedule. */
+#define SSD_PARALLEL_BUFFER	SZ_1K
+
+/* An estimate for one write to a GPIO. */
+#define SSD_GPIO_NS		50
+
+/*
+ * ndelay() counts whole ticks of a timer that may be as slow as 19.2 MHz. It
+ * rounds down, and it may start at the very end of a tick.
+ */
+#define SSD_DELAY_MARGIN_NS	105
+
+/**
+ * struct ssd_parallel - a chip on a parallel bus
+ * @bus: the common part
+ * @db: the data lines, lowest first
+ * @dc: D/C
+ * @cs: chip select, if it is wired
+ * @strobe: WR on an 8080 bus, E on a 6800 bus
+ * @read: RD on an 8080 bus, R/W on a 6800 bus, if it is wired
+ * @strobe_ns: length of a write strobe
+ * @recovery_ns: pause after it, which covers the hold time
+ * @word: the levels of the data lines
+ * @dc_level: the level of D/C
+ * @selected: chip select is asserted
+ */
+struct ssd_parallel {
+	struct ssd_bus bus;
+	struct gpio_descs *db;
+	struct gpio_desc *dc;
+	struct gpio_desc *cs;
+	struct gpio_desc *strobe;
+	struct gpio_desc *read;
+	unsigned int strobe_ns;
+	unsigned int recovery_ns;
+	unsigned long word;
+	enum ssd_dc dc_level;
+	bool selected;
+};
+
+static struct ssd_parallel *to_ssd_parallel(struct ssd_bus *bus)
+{
+	return container_of(bus, struct ssd_parallel, bus);
+}
+
+static void ssd_parallel_delay(unsigned int ns)
+{
+	ndelay(ns + SSD_DELAY_MARGIN_NS);
+}
+
+/* Only the lines that change: a Raspberry Pi sets its GPIOs one by one. */
+static int ssd_parallel_set_word(struct ssd_parallel *p, unsigned long word)
+{
+	struct gpio_desc *lines[SSD_PARALLEL_MAX_WIDTH];
+	unsigned long changed = word ^ p->word;
+	unsigned long levels = 0;
+	unsigned int bit, count = 0;
+
+	if (!changed)
+		return 0;
+
+	for_each_set_bit(bit, &changed, SSD_PARALLEL_MAX_WIDTH) {
+		levels |= (word >> bit & 1) << count;
+		lines[count++] = p->db->desc[bit];
+	}
+	p->word = word;
+
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+}
+
+/* Make the data lines outputs, and low. */
+static int ssd_parallel_drive(struct ssd_parallel *p)
+{
+	unsigned int i;
+	int ret = 0;
+
+	p->word = 0;
+	for (i = 0; i < p->db->ndescs; i++)
+		ret = gpiod_direction_output(p->db->desc[i], 0) ?: ret;
+
+	return ret;
+}
+
+static void ssd_parallel_address(struct ssd_parallel *p, enum ssd_dc dc)
+{
+	if (p->selected && p->dc_level == dc)
+		return;
+
+	gpiod_set_value_cansleep(p->dc, dc);
+	if (!p->selected)
+		gpiod_set_value_cansleep(p->cs, 1);
+	p->dc_level = dc;
+	p->selected = true;
+	ssd_parallel_delay(0);
+}
+
+static int ssd_parallel_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
+{
+	unsigned int i, cycle = DIV_ROUND_UP(bus->width, BITS_PER_BYTE);
+	struct ssd_parallel *p = to_ssd_parallel(bus);
+	const u8 *next = bus->buf;
+	int ret;
+
+	ssd_bus_count(bus, len);
+	ssd_parallel_address(p, dc);
+
+	while (next < bus->buf + len) {
+		unsigned long word = 0;
+
+		for (i = 0; i < cycle; i++)
+			word = word << BITS_PER_BYTE | *next++;
+
+		/* Some chips and adapters latch on the strobe's leading edge. */
+		ret = ssd_parallel_set_word(p, word & GENMASK(bus->width - 1, 0));
+		if (ret)
+			return ret;
+
+		gpiod_set_value_cansleep(p->strobe, 1);
+		ssd_parallel_delay(p->strobe_ns);
+		gpiod_set_value_cansleep(p->strobe, 0);
+		ssd_parallel_delay(p->recovery_ns);
+	}
+
+	cond_resched();
+
+	return 0;
+}
+
+static int ssd_parallel_read_cycles(struct ssd_parallel *p, size_t count)
+{
+	struct ssd_bus *bus = &p->bus;
+	struct gpio_desc *strobe = bus->type == SSD_BUS_6800 ? p->strobe : p->read;
+	unsigned int i, cycle = DIV_ROUND_UP(bus->width, BITS_PER_BYTE);
+	/* Wires that need slow writes need slow reads. */
+	unsigned int ns = max(bus->spec->read_ns, 2 * p->strobe_ns);
+	u8 *next = bus->buf;
+	int ret = 0;
+
+	while (!ret && next < bus->buf + count) {
+		unsigned long word = 0;
+
+		gpiod_set_value_cansleep(strobe, 1);
+		ssd_parallel_delay(ns);
+		ret = gpiod_get_array_value_cansleep(p->db->ndescs, p->db->desc,
+						     NULL, &word);
+		gpiod_set_value_cansleep(strobe, 0);
+		ssd_parallel_delay(ns);
+
+		for (i = cycle; i--;)
+			*next++ = word >> i * BITS_PER_BYTE;
+	}
+
+	return ret;
+}
+
+static int ssd_parallel_read(struct ssd_bus *bus, size_t len, size_t count)
+{
+	struct ssd_parallel *p = to_ssd_parallel(bus);
+	struct gpio_desc *rw = bus->type == SSD_BUS_6800 ? p->read : NULL;
+	unsigned int i;
+	int ret;
+
+	ret = ssd_parallel_send(bus, SSD_COMMAND, len);
+	for (i = 0; !ret && i < p->db->ndescs; i++)
+		ret = gpiod_direction_input(p->db->desc[i]);
+
+	if (!ret) {
+		gpiod_set_value_cansleep(rw, 1);
+		ssd_parallel_address(p, SSD_DATA);
+		ssd_parallel_delay(bus->spec->read_ns);
+		ret = ssd_parallel_read_cycles(p, count);
+		gpiod_set_value_cansleep(rw, 0);
+	}
+
+	return ssd_parallel_drive(p) ?: ret;
+}
+
+/* This also brings the lines back to known levels after a failed write. */
+static void ssd_parallel_park(struct ssd_bus *bus)
+{
+	struct ssd_parallel *p = to_ssd_parallel(bus);
+
+	gpiod_set_value_cansleep(p->cs, 0);
+	gpiod_set_value_cansleep(p->dc, 0);
+	p->selected = false;
+	ssd_parallel_drive(p);
+}
+
+static const struct ssd_bus_ops ssd_parallel_ops = {
+	.send = ssd_parallel_send,
+	.read = ssd_parallel_read,
+	.park = ssd_parallel_park,
+};
+
+static int ssd_parallel_get_controls(struct ssd_parallel *p, bool fixed_levels)
+{
+	unsigned int low = SSD_LINE_LOW | (fixed_levels ? SSD_LINE_FIXED : 0);
+	struct device *dev = p->bus.dev;
+	bool has_e = device_property_present(dev, "e-gpios");
+
+	if (has_e == device_property_present(dev, "wr-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "a parallel bus needs either wr-gpios (8080) or e-gpios (6800)\n");
+	p->bus.type = has_e ? SSD_BUS_6800 : SSD_BUS_8080;
+
+	/* Deselect the chip before any other line can move. */
+	p->cs = ssd_line_get(dev, "cs", low);
+	if (IS_ERR(p->cs))
+		return PTR_ERR(p->cs);
+
+	p->strobe = has_e ? ssd_line_get(dev, "e", 0) : ssd_line_get(dev, "wr", low);
+	if (IS_ERR(p->strobe))
+		return PTR_ERR(p->strobe);
+
+	p->read = has_e ? ssd_line_get(dev, "rw", 0) : ssd_line_get(dev, "rd", low);
+	if (IS_ERR(p->read))
+		return PTR_ERR(p->read);
+
+	p->dc = ssd_line_get(dev, "dc", 0);
+	if (!p->dc)
+		return dev_err_probe(dev, -EINVAL,
+				     "a parallel bus needs dc-gpios\n");
+
+	return PTR_ERR_OR_ZERO(p->dc);
+}
+
+static int ssd_parallel_get_data(struct ssd_parallel *p)
+{
+	unsigned long widths = p->bus.spec->widths;
+	struct device *dev = p->bus.dev;
+
+	p->db = devm_gpiod_get_array(dev, "db", GPIOD_OUT_LOW);
+	if (IS_ERR(p->db))
+		return dev_err_probe(dev, PTR_ERR(p->db), "cannot get db-gpios\n");
+
+	p->bus.width = p->db->ndescs;
+	if (p->bus.width > SSD_PARALLEL_MAX_WIDTH || !(widths & BIT(p->bus.width)))
+		return dev_err_probe(dev, -EINVAL,
+				     "db-gpios has %u lines; the chip takes %*pbl\n",
+				     p->bus.width, SSD_PARALLEL_MAX_WIDTH + 1,
+				     &widths);
+
+	return 0;
+}
+
+static int ssd_parallel_get_timing(struct ssd_parallel *p)
+{
+	const struct ssd_bus_spec *spec = p->bus.spec;
+	u32 least = spec->strobe_ns + spec->recovery_ns;
+	u32 cycle_ns = least;
+	int ret;
+
+	ret = ssd_property_range(p->bus.dev, "solomon,write-cycle-ns", least,
+				 SSD_MAX_CYCLE_NS, &cycle_ns);
+	if (ret)
+		return ret;
+
+	p->strobe_ns = DIV_ROUND_UP(spec->strobe_ns * cycle_ns, least);
+	p->recovery_ns = DIV_ROUND_UP(spec->recovery_ns * cycle_ns, least);
+
+	/* On average half the data lines change, and the strobe moves twice. */
+	cycle_ns += 2 * SSD_DELAY_MARGIN_NS + (p->bus.width / 2 + 2) * SSD_GPIO_NS;
+	p->bus.byte_ns = cycle_ns / DIV_ROUND_UP(p->bus.width, BITS_PER_BYTE);
+	p->bus.transfer_ns = SSD_GPIO_NS + SSD_DELAY_MARGIN_NS;
+
+	return 0;
+}
+
+struct ssd_bus *ssd_parallel_create(struct device *dev,
+				    const struct ssd_bus_spec *spec,
+				    bool fixed_levels)
+{
+	struct ssd_parallel *p;
+	int ret;
+
+	p = devm_kzalloc(dev, sizeof(*p), GFP_KERNEL);
+	if (!p)
+		return ERR_PTR(-ENOMEM);
+
+	p->bus.dev = dev;
+	p->bus.spec = spec;
+	p->bus.ops = &ssd_parallel_ops;
+	p->bus.buf_size = SSD_PARALLEL_BUFFER;
+	p->bus.buffer_bytes = SSD_PARALLEL_BUFFER;
+	p->bus.buf = devm_kmalloc(dev, SSD_PARALLEL_BUFFER, GFP_KERNEL);
+	if (!p->bus.buf)
+		return ERR_PTR(-ENOMEM);
+
+	ret = ssd_parallel_get_controls(p, fixed_levels) ?:
+	      ssd_parallel_get_data(p) ?:
+	      ssd_parallel_get_timing(p);
+	if (ret)
+		return ERR_PTR(ret);
+
+	p->bus.can_read = p->read && spec->read_ns;
+
+	return &p->bus;
+}

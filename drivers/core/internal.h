@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Between the files of the core. */
+#ifndef SSD_INTERNAL_H
+#define SSD_INTERNAL_H
+
+#include "panel.h"
+
+struct drm_framebuffer;
+
+extern const char *const ssd_dither_names[2];
+
+int ssd_config_read(struct ssd_panel *panel);
+int ssd_power_init(struct ssd_panel *panel);
+int ssd_backlight_init(struct ssd_panel *panel);
+int ssd_kms_init(struct ssd_panel *panel);
+int ssd_plane_init(struct ssd_panel *panel);
+
+void ssd_flip_init(struct ssd_panel *panel);
+void ssd_flip_hold(struct ssd_panel *panel,
+		   struct drm_pending_vblank_event *event);
+
+void ssd_fbdev_setup(struct ssd_panel *panel);
+void ssd_fbdev_flush(struct ssd_panel *panel);
+bool ssd_fbdev_owns(struct ssd_panel *panel, const struct drm_framebuffer *fb);
+
+int ssd_sysfs_add(struct ssd_panel *panel);
+void ssd_sysfs_remove(struct ssd_panel *panel);
+void ssd_debugfs_add(struct ssd_panel *panel);
+
+#endif /* SSD_INTERNAL_H */

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The CRTC, encoder and connector of a panel with one fixed mode. */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "../compat.h"
+#include "internal.h"
+
+/* Room for clients that pan, or that share one buffer with a monitor. */
+#define SSD_MAX_FB_SIZE		4096
+
+static enum drm_mode_status ssd_crtc_mode_valid(struct drm_crtc *crtc,
+						const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode,
+						&to_ssd_panel(crtc->dev)->mode);
+}
+
+static int ssd_crtc_atomic_check(struct drm_crtc *crtc,
+				 struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	/* There is nothing to show without the plane. */
+	return new->enable && !new->plane_mask ? -EINVAL : 0;
+}
+
+/*
+ * Every commit has an event, if only for the helpers. Holding it back for
+ * DirtyFB would stall X and fbcon for the length of a flush.
+ */
+static bool ssd_crtc_is_flip(struct ssd_panel *panel, struct drm_atomic_state *state,
+			     struct drm_crtc_state *new)
+{
+	if (!new->event)
+		return false;
+	if (new->event->base.file_priv || new->event->base.fence)
+		return true;
+
+	return !drm_atomic_crtc_needs_modeset(new) &&
+	       drm_atomic_get_old_plane_state(state, &panel->plane)->fb !=
+	       drm_atomic_get_new_plane_state(state, &panel->plane)->fb;
+}
+
+static void ssd_crtc_atomic_flush(struct drm_crtc *crtc,
+				  struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	struct ssd_panel *panel = to_ssd_panel(crtc->dev);
+	bool flip;
+
+	if (!panel->drawn)
+		return;
+
+	panel->drawn = false;
+	flip = ssd_crtc_is_flip(panel, state, new);
+
+	mutex_lock(&panel->lock);
+	panel->sequence++;
+	if (flip) {
+		ssd_flip_hold(panel, new->event);
+		new->event = NULL;
+	}
+	panel->chip->engine->frame(panel, flip);
+	mutex_unlock(&panel->lock);
+}
+
+static void ssd_crtc_atomic_disable(struct drm_crtc *crtc,
+				    struct drm_atomic_state *state)
+{
+	struct ssd_panel *panel = to_ssd_panel(crtc->dev);
+
+	if (panel->chip->engine->disable)
+		panel->chip->engine->disable(panel);
+}
+
+/* There is no atomic_enable: the first frame switches the panel on. */
+static const struct drm_crtc_helper_funcs ssd_crtc_helper_funcs = {
+	.mode_valid = ssd_crtc_mode_valid,
+	.atomic_check = ssd_crtc_atomic_check,
+	.atomic_flush = ssd_crtc_atomic_flush,
+	.atomic_disable = ssd_crtc_atomic_disable,
+};
+
+static const struct drm_crtc_funcs ssd_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static int ssd_crtc_init(struct ssd_panel *panel)
+{
+	drm_crtc_helper_add(&panel->crtc, &ssd_crtc_helper_funcs);
+
+	return drm_crtc_init_with_planes(&panel->drm, &panel->crtc, &panel->plane,
+					 NULL, &ssd_crtc_funcs, NULL);
+}
+
+static const struct drm_encoder_funcs ssd_encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+static int ssd_encoder_init(struct ssd_panel *panel)
+{
+	panel->encoder.possible_crtcs = drm_crtc_mask(&panel->crtc);
+
+	return drm_encoder_init(&panel->drm, &panel->encoder, &ssd_encoder_funcs,
+				DRM_MODE_ENCODER_NONE, NULL);
+}
+
+static int ssd_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector,
+						    &to_ssd_panel(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs ssd_connector_helper_funcs = {
+	.get_modes = ssd_connector_get_modes,
+};
+
+static const struct drm_connector_funcs ssd_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static int ssd_connector_init(struct ssd_panel *panel)
+{
+	int type = ssd_bus_is_parallel(panel->bus) ? DRM_MODE_CONNECTOR_Unknown :
+						     DRM_MODE_CONNECTOR_SPI;
+
+	drm_connector_helper_add(&panel->connector, &ssd_connector_helper_funcs);
+
+	return drm_connector_init(&panel->drm, &panel->connector,
+				  &ssd_connector_funcs, type) ?:
+	       drm_connector_attach_encoder(&panel->connector, &panel->encoder);
+}
+
+static void ssd_commit_tail(struct drm_atomic_state *state)
+{
+	drm_atomic_helper_commit_tail_rpm(state);
+
+	/* A blocking flip is over when it returns, or the next gets -EBUSY. */
+	drm_atomic_helper_wait_for_flip_done(state->dev, state);
+}
+
+static const struct drm_mode_config_helper_funcs ssd_mode_config_helper_funcs = {
+	.atomic_commit_tail = ssd_commit_tail,
+};
+
+static const struct drm_mode_config_funcs ssd_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static void ssd_mode_init(struct ssd_panel *panel)
+{
+	struct ssd_glass glass = panel->glass;
+
+	if (ssd_view_transposed(&panel->view)) {
+		swap(glass.width, glass.height);
+		swap(glass.width_mm, glass.height_mm);
+	}
+
+	panel->mode = (struct drm_display_mode){
+		DRM_MODE_INIT(panel->refresh_hz, glass.width, glass.height,
+			      glass.width_mm, glass.height_mm),
+	};
+
+	/* The clock is in kHz, and tiny glass would round it down to nothing. */
+	panel->mode.clock = max(panel->mode.clock, 1);
+}
+
+int ssd_kms_init(struct ssd_panel *panel)
+{
+	struct drm_mode_config *config = &panel->drm.mode_config;
+	int ret;
+
+	ret = drmm_mode_config_init(&panel->drm);
+	if (ret)
+		return ret;
+
+	ssd_mode_init(panel);
+	config->min_width = panel->mode.hdisplay;
+	config->min_height = panel->mode.vdisplay;
+	config->max_width = SSD_MAX_FB_SIZE;
+	config->max_height = SSD_MAX_FB_SIZE;
+	config->preferred_depth = panel->fbtft ? 16 : 24;
+	config->funcs = &ssd_mode_config_funcs;
+	config->helper_private = &ssd_mode_config_helper_funcs;
+
+	ret = ssd_plane_init(panel) ?: ssd_crtc_init(panel) ?:
+	      ssd_encoder_init(panel) ?: ssd_connector_init(panel);
+	if (ret)
+		return ret;
+
+	/* The reset hooks cannot report that they ran out of memory. */
+	drm_mode_config_reset(&panel->drm);
+	if (!panel->plane.state || !panel->crtc.state || !panel->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
