@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# "make" builds the modules for the running kernel, or for KDIR. The kernel's
+# build system reads Kbuild, not this file. "make help" lists the targets.
+
+BUILD := build
+KERNELRELEASE ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KERNELRELEASE)/build
+MODULES_DIR ?= $(BUILD)/modules
+
+HOSTCC ?= gcc
+HOSTCFLAGS ?= -O2 -Wall -Wextra -Wno-unused-parameter
+
+.DELETE_ON_ERROR:
+.PHONY: all modules clean help FORCE
+
+all: modules
+
+# Before Linux 6.13, objects land beside their sources. So build among links.
+modules: | $(KDIR)/Makefile
+	@mkdir -p $(MODULES_DIR)
+	@find $(MODULES_DIR) -type l -delete
+	@cp -rs $(abspath Kbuild drivers) $(MODULES_DIR)
+	@$(if $(wildcard tests/sim),mkdir -p $(MODULES_DIR)/tests && \
+		cp -rs $(abspath tests/sim tests/kunit) $(MODULES_DIR)/tests)
+	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) modules
+
+# Raspberry Pi OS has a package for each flavour: 6.12.47+rpt-rpi-v8 is rpi-v8.
+pi_flavour = $(word 2,$(subst +rpt-, ,$(KERNELRELEASE)))
+old_pi = $(filter %+,$(KERNELRELEASE))
+headers = $(if $(old_pi),raspberrypi-kernel-headers,linux-headers-$(or $(pi_flavour),$(KERNELRELEASE)))
+
+$(KDIR)/Makefile:
+	@echo "There are no kernel headers in $(KDIR). Install them with" >&2
+	@echo "    sudo apt install $(headers)" >&2
+	@echo "and reboot if that brings a newer kernel, or set KDIR to a built kernel tree." >&2
+	@false
+
+clean:
+	rm -rf $(BUILD)
+
+help:
+	@sed -n 's/^## //p' $(MAKEFILE_LIST)
+
+## make                  build the modules into build/modules (KDIR=, ARCH=, CROSS_COMPILE=)
+## make clean            remove build/
+
+# The test machine offers variables to the other areas, and runs what they list.
+include $(wildcard tools/vm/vars.mk)
+include $(filter-out tools/vm/%,$(wildcard tools/*/rules.mk tests/*/rules.mk))
+include $(wildcard tools/vm/rules.mk)
