@@ -29,6 +29,12 @@
 #define ssd_compat_fbdev_setup		drm_fbdev_generic_setup
 #endif
 
+#if __has_include(<drm/drm_fbdev_shmem.h>) || __has_include(<drm/drm_fbdev_generic.h>)
+#define ssd_compat_fb_info(helper)	((helper)->info)
+#else
+#define ssd_compat_fb_info(helper)	((helper)->fbdev)
+#endif
+
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #if __has_include(<drm/clients/drm_client_setup.h>)
 #include <drm/clients/drm_client_setup.h>

@@ -107,7 +107,6 @@ struct ssd_bus {
 	atomic64_t transfers;
 };
 
-/* With @fixed_levels, control lines ignore the polarity in their GPIO flags. */
 struct ssd_bus *ssd_spi_create(struct device *dev,
 			       const struct ssd_bus_spec *spec);
 struct ssd_bus *ssd_parallel_create(struct device *dev,

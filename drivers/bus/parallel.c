@@ -284,6 +284,7 @@ static int ssd_parallel_get_timing(struct ssd_parallel *p)
 	return 0;
 }
 
+/* With @fixed_levels, control lines ignore the polarity in their GPIO flags. */
 struct ssd_bus *ssd_parallel_create(struct device *dev,
 				    const struct ssd_bus_spec *spec,
 				    bool fixed_levels)

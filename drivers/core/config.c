@@ -6,8 +6,6 @@
 
 #include "internal.h"
 
-/* The SSD1789A has no smaller window. */
-#define SSD_MIN_SIZE	2
 #define SSD_MAX_MM	1000
 
 const char *const ssd_dither_names[2] = {
@@ -43,18 +41,15 @@ static int ssd_config_axis(struct ssd_panel *panel, const char *const names[3],
 
 static int ssd_config_view(struct device *dev, struct ssd_view *view)
 {
-	static const u32 rotations[] = { 0, 90, 180, 270 };
-	u32 quarters = view->rotation / 90, dither = SSD_DITHER_ORDERED;
+	u32 dither = SSD_DITHER_ORDERED;
 	int ret;
 
-	ret = ssd_property_choice(dev, "rotation", rotations,
-				  ARRAY_SIZE(rotations), &quarters) ?:
+	ret = ssd_property_rotation(dev, "rotation", &view->rotation) ?:
 	      ssd_property_word(dev, "solomon,dither", ssd_dither_names,
 				ARRAY_SIZE(ssd_dither_names), &dither);
 	if (ret)
 		return ret;
 
-	view->rotation = rotations[quarters];
 	view->dither = dither;
 	view->flip_x |= device_property_read_bool(dev, "flip-horizontal");
 	view->flip_y |= device_property_read_bool(dev, "flip-vertical");

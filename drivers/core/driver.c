@@ -2,6 +2,7 @@
 /* The life of a panel: probe, suspend, shutdown and unbind. */
 
 #include <linux/dma-mapping.h>
+#include <linux/of_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 
@@ -103,6 +104,10 @@ static int ssd_panel_probe(struct device *dev, const struct ssd_driver *driver,
 	const struct ssd_engine *engine = driver->chip->engine;
 	struct ssd_panel *panel;
 	int ret;
+
+	/* A device can also match by its name alone, which describes no board. */
+	if (!of_match_device(driver->spi.driver.of_match_table, dev))
+		return dev_err_probe(dev, -ENODEV, "the node has no known compatible\n");
 
 	panel = ssd_panel_alloc(dev, driver);
 	if (IS_ERR(panel))

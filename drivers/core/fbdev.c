@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/fbN, for the programs that have always drawn on such panels. */
 
+#include <linux/export.h>
 #include <linux/fb.h>
 
 #include <drm/drm_client.h>
@@ -62,3 +63,4 @@ void ssd_fbdev_flush(struct ssd_panel *panel)
 
 	drm_dev_exit(idx);
 }
+EXPORT_SYMBOL_GPL(ssd_fbdev_flush);

@@ -8,6 +8,9 @@
 
 #include <drm/drm_rect.h>
 
+/* The SSD1789A has no smaller window. */
+#define SSD_MIN_SIZE	2
+
 /* The largest RAM of any chip. */
 #define SSD_MAX_WIDTH	240
 #define SSD_MAX_HEIGHT	320

@@ -20,7 +20,6 @@ void ssd_flip_hold(struct ssd_panel *panel,
 		   struct drm_pending_vblank_event *event);
 
 void ssd_fbdev_setup(struct ssd_panel *panel);
-void ssd_fbdev_flush(struct ssd_panel *panel);
 bool ssd_fbdev_owns(struct ssd_panel *panel, const struct drm_framebuffer *fb);
 
 int ssd_sysfs_add(struct ssd_panel *panel);

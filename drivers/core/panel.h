@@ -236,9 +236,12 @@ int ssd_image_alloc(struct ssd_panel *panel, struct ssd_image *image,
 void ssd_send_pixels(struct ssd_panel *panel, struct ssd_packer *packer);
 void ssd_report(struct ssd_panel *panel, enum ssd_status status, int error);
 
-/* kms.c, flip.c */
+/* plane.c, flip.c */
 int ssd_repaint(struct ssd_panel *panel);
 void ssd_flip_done(struct ssd_panel *panel, unsigned long sequence);
+
+/* fbdev.c */
+void ssd_fbdev_flush(struct ssd_panel *panel);
 
 /* power.c */
 int ssd_power_on(struct ssd_panel *panel);

@@ -9,7 +9,7 @@
 
 #include "property.h"
 
-#define SSD_LIST_SIZE	128
+#define SSD_LIST_SIZE	160
 
 static int ssd_property_cell(struct device *dev, const char *name, u32 *value)
 {
@@ -72,6 +72,19 @@ int ssd_property_choice(struct device *dev, const char *name,
 			     name, cell, list);
 }
 EXPORT_SYMBOL_GPL(ssd_property_choice);
+
+int ssd_property_rotation(struct device *dev, const char *name, u32 *degrees)
+{
+	static const u32 rotations[] = { 0, 90, 180, 270 };
+	u32 quarters = *degrees / 90;
+	int ret;
+
+	ret = ssd_property_choice(dev, name, rotations, ARRAY_SIZE(rotations), &quarters);
+	*degrees = rotations[quarters];
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(ssd_property_rotation);
 
 /* The string must be one of @words; @index tells which. */
 int ssd_property_word(struct device *dev, const char *name,

@@ -14,6 +14,7 @@ int ssd_property_range(struct device *dev, const char *name, u32 min, u32 max,
 		       u32 *value);
 int ssd_property_choice(struct device *dev, const char *name,
 			const u32 *choices, size_t count, u32 *index);
+int ssd_property_rotation(struct device *dev, const char *name, u32 *degrees);
 int ssd_property_word(struct device *dev, const char *name,
 		      const char *const *words, size_t count, u32 *index);
 

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# Outside a kernel tree there is no Kconfig to ask, so build every driver.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_DRM_SSD := m
+CONFIG_DRM_SSD1289 := m
+CONFIG_DRM_SSD1789A := m
+CONFIG_DRM_SSD1828 := m
+CONFIG_DRM_SSD1680 := m
+endif
+
+obj-$(CONFIG_DRM_SSD) += ssd_drm.o
+ssd_drm-y := $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
+ssd_drm-y += $(addprefix drivers/core/,backlight.o compare.o config.o convert.o \
+	cover.o debugfs.o driver.o fbdev.o flip.o kms.o lcd.o pack.o panel.o plan.o \
+	plane.o power.o property.o scroll.o stn.o sysfs.o)
+
+obj-$(CONFIG_DRM_SSD1289) += ssd1289.o
+ssd1289-y := $(addprefix drivers/chips/,ssd1289.o ssd1289-config.o ssd1289-fbtft.o \
+	ssd1289-parse.o)
+
+obj-$(CONFIG_DRM_SSD1789A) += ssd1789a.o
+ssd1789a-y := drivers/chips/ssd1789a.o
+
+obj-$(CONFIG_DRM_SSD1828) += ssd1828.o
+ssd1828-y := drivers/chips/ssd1828.o
+
+obj-$(CONFIG_DRM_SSD1680) += ssd1680.o
+ssd1680-y := $(addprefix drivers/chips/,ssd1680.o ssd1680-commands.o)
+ssd1680-y += $(addprefix drivers/epaper/,config.o firmware.o hwmon.o picture.o \
+	policy.o refresh.o state.o sysfs.o waveform.o worker.o)
+
+obj-$(CONFIG_DRM_SSD_KUNIT_TEST) += tests/kunit/
+obj-$(CONFIG_DRM_SSD_SIM) += tests/sim/

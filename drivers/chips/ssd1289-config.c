@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* SSD1289 and SSD1298: their voltages and defaults, and the devicetree's changes. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "ssd1289.h"
+
+#define SSD1289_MIN_VCI_MV	2500
+#define SSD1289_USUAL_VCI_MV	3300
+#define SSD1289_MAX_VCI_MV	3600
+#define SSD1289_MAX_VCOMH_MV	5000
+#define SSD1289_MAX_VGL_MV	15000
+#define SSD1289_MAX_SWING_MV	30000
+
+/* VCOMH and the amplitude of VCOM are set in percent of VLCD63. */
+#define SSD1289_MIN_VCM		35
+#define SSD1289_MAX_VCM		98
+/* This code hands the amplitude to a resistor; those above it carry on. */
+#define SSD1289_VDV_EXTERNAL	15
+
+static const u32 ssd1289_vdv_percent[] = {
+	60, 63, 66, 69, 72, 75, 78, 81, 84, 87, 90, 93, 96, 99, 102,
+	105, 108, 111, 114, 117, 120, 123,
+};
+
+static const u32 ssd1289_vcix2_uv[] = {
+	5100000, 5200000, 5300000, 5400000, 5500000, 5600000, 5700000, 5800000,
+};
+
+static const u32 ssd1298_vcix2_uv[] = {
+	5100000, 5300000, 5500000, 5700000, 5900000, 6100000,
+};
+
+static const u32 ssd1289_vlcd63_uv[] = {
+	3080000, 3240000, 3400000, 3560000, 3700000, 3860000, 4040000, 4180000,
+	4330000, 4490000, 4670000, 4800000, 5000000,
+};
+
+static const u32 ssd1298_vlcd63_uv[] = {
+	5620000, 5800000, 6000000, 3560000, 3700000, 3860000, 4040000, 4180000,
+	4330000, 4490000, 4670000, 4800000, 5000000, 5140000, 5290000, 5450000,
+};
+
+static const struct ssd1289_step ssd1289_setup[] = {
+	{ SSD1289_FRAME_CYCLE, 0 },
+	{ SSD1289_COMPARE_1, 0 },
+	{ SSD1289_COMPARE_2, 0 },
+	{ SSD1289_H_PORCH, 0xef1c },
+	{ SSD1289_V_PORCH, 0x0003 },
+};
+
+/* The datasheet gives most of these values, but not what their bits mean. */
+static const struct ssd1289_step ssd1298_setup[] = {
+	{ SSD1289_FRAME_CYCLE, 0x5308 },
+	{ SSD1289_OTP_1, SSD1289_UNLOCK },
+	{ SSD1298_RAM_SPEED, 0x12eb },
+	{ SSD1298_BANDGAP, 0x7000 },
+	{ SSD1298_VCOM_STRENGTH, 0xb0e3 },
+	{ SSD1298_VCOM_TIMING, 0x0044 },
+	{ SSD1298_CHARGE_SHARING, 0x7e45 },
+};
+
+/* The values that fbtft and most libraries use for the 3.2" modules. */
+const struct ssd1289_variant ssd1289_variant = {
+	.codes = { 0x8989, 0x8989 },
+	.defaults = {
+		.bt = 4, .dc = 10, .ap = 2, .vrc = 0, .vrh = 12, .vdv = 11, .vcm = 55,
+		.osc = 8,
+		.gamma.values = {
+			2, 3, 2, 5, 7, 7, 4, 2, 4, 2,
+			2, 3, 2, 5, 7, 5, 4, 2, 4, 2,
+		},
+	},
+	.setup = ssd1289_setup,
+	.setup_len = ARRAY_SIZE(ssd1289_setup),
+	.vcix2_uv = ssd1289_vcix2_uv,
+	.vcix2_len = ARRAY_SIZE(ssd1289_vcix2_uv),
+	.vlcd63_uv = ssd1289_vlcd63_uv,
+	.vlcd63_len = ARRAY_SIZE(ssd1289_vlcd63_uv),
+	.vgl_factor = { 5, 4, 6, 5, 4, 3, 4, 3 },
+	.max_vcom_mv = 5500,
+	.max_vgh_mv = 15000,
+};
+
+/* Drivers in the field send the reserved VRC 7; this takes the highest valid one. */
+const struct ssd1289_variant ssd1298_variant = {
+	.codes = { 0x8999, 0x9999 },
+	.is_1298 = true,
+	.defaults = {
+		.bt = 5, .dc = 6, .ap = 2, .vrc = 5, .vrh = 6, .vdv = 18, .vcm = 59,
+		.osc = 14,
+		.gamma.values = {
+			8, 9, 0, 3, 0, 0, 6, 7, 6, 2,
+			13, 15, 0, 2, 2, 0, 0, 0, 7, 7,
+		},
+	},
+	.setup = ssd1298_setup,
+	.setup_len = ARRAY_SIZE(ssd1298_setup),
+	.vcix2_uv = ssd1298_vcix2_uv,
+	.vcix2_len = ARRAY_SIZE(ssd1298_vcix2_uv),
+	.vlcd63_uv = ssd1298_vlcd63_uv,
+	.vlcd63_len = ARRAY_SIZE(ssd1298_vlcd63_uv),
+	.vgl_factor = { 5, 4, 2, 5, 4, 3, 4, 3 },
+	.max_vcom_mv = 6000,
+	.max_vgh_mv = 18000,
+};
+
+static int ssd1289_check_rating(struct ssd1289 *chip, const char *property,
+				const char *voltage, unsigned int mv, unsigned int max_mv)
+{
+	if (mv <= max_mv)
+		return 0;
+
+	return dev_err_probe(chip->lcd.panel.dev, -ERANGE,
+			     "%s would make %s %u.%03u V; the chip is rated for %u.%03u V\n",
+			     property, voltage, mv / 1000, mv % 1000,
+			     max_mv / 1000, max_mv % 1000);
+}
+
+static int ssd1289_read_vcom(struct ssd1289 *chip)
+{
+	static const char amplitude[] = "solomon,vcom-amplitude-percent";
+	static const char high[] = "solomon,vcomh-percent";
+	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
+	struct ssd1289_settings *s = &chip->settings;
+	unsigned int mv = variant->vlcd63_uv[s->vrh] / 1000;
+	u32 step = s->vdv - (s->vdv > SSD1289_VDV_EXTERNAL);
+	u32 percent = SSD1289_MIN_VCM + s->vcm;
+	struct device *dev = chip->lcd.panel.dev;
+	int ret;
+
+	ret = ssd_property_choice(dev, amplitude, ssd1289_vdv_percent,
+				  ARRAY_SIZE(ssd1289_vdv_percent), &step) ?:
+	      ssd_property_range(dev, high, SSD1289_MIN_VCM, SSD1289_MAX_VCM, &percent);
+	if (ret)
+		return ret;
+
+	s->vdv = step + (step >= SSD1289_VDV_EXTERNAL);
+	s->vcm = percent - SSD1289_MIN_VCM;
+
+	return ssd1289_check_rating(chip, amplitude, "the swing of VCOM",
+				    mv * ssd1289_vdv_percent[step] / 100,
+				    variant->max_vcom_mv - 1) ?:
+	       ssd1289_check_rating(chip, high, "VCOMH", mv * percent / 100,
+				    SSD1289_MAX_VCOMH_MV);
+}
+
+/* A supply outside VCI's range feeds a regulator on the module. */
+static unsigned int ssd1289_vci_mv(struct ssd_panel *panel)
+{
+	int mv = panel->power.main ? regulator_get_voltage(panel->power.main) / 1000 : 0;
+
+	return mv >= SSD1289_MIN_VCI_MV && mv <= SSD1289_MAX_VCI_MV ? mv : SSD1289_USUAL_VCI_MV;
+}
+
+static int ssd1289_read_step_up(struct ssd1289 *chip)
+{
+	static const u8 vgh_factor[] = { 6, 6, 6, 5, 5, 5, 4, 4 };
+	static const char name[] = "solomon,step-up-factor";
+	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
+	struct ssd1289_settings *s = &chip->settings;
+	struct device *dev = chip->lcd.panel.dev;
+	unsigned int stage, vgh, vgl;
+	int ret;
+
+	ret = ssd_property_range(dev, name, 0, 7, &s->bt) ?:
+	      ssd_property_range(dev, "solomon,step-up-cycle", 0, 15, &s->dc) ?:
+	      ssd_property_range(dev, "solomon,op-amp-power", 0, 7, &s->ap);
+	if (ret)
+		return ret;
+
+	/* With the typical efficiency of the booster, in percent. */
+	stage = ssd1289_vci_mv(&chip->lcd.panel) * (vgh_factor[s->bt] == 6 ? 84 : 90) / 100;
+	vgh = stage * vgh_factor[s->bt];
+	vgl = stage * variant->vgl_factor[s->bt];
+
+	return ssd1289_check_rating(chip, name, "VGH", vgh, variant->max_vgh_mv) ?:
+	       ssd1289_check_rating(chip, name, "-VGL", vgl, SSD1289_MAX_VGL_MV) ?:
+	       ssd1289_check_rating(chip, name, "VGH - VGL", vgh + vgl, SSD1289_MAX_SWING_MV);
+}
+
+static int ssd1289_read_frame_rate(struct ssd1289 *chip)
+{
+	static const u32 rates[] = { 50, 55, 60, 65, 70, 75, 80 };
+	static const u8 codes[] = { 0, 2, 5, 8, 10, 12, 14 };
+	struct ssd_panel *panel = &chip->lcd.panel;
+	u32 i = 0;
+	int ret;
+
+	while (codes[i] != chip->settings.osc)
+		i++;
+
+	ret = ssd_property_choice(panel->dev, "solomon,frame-rate-hz", rates,
+				  ARRAY_SIZE(rates), &i);
+	chip->settings.osc = codes[i];
+	panel->refresh_hz = rates[i];
+
+	return ret;
+}
+
+static int ssd1289_read_gamma(struct device *dev, u32 *values)
+{
+	static const char name[] = "solomon,gamma";
+	unsigned int i;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != SSD1289_GAMMA_LEN ||
+	    device_property_read_u32_array(dev, name, values, SSD1289_GAMMA_LEN))
+		return dev_err_probe(dev, -EINVAL, "%s must have %u cells\n", name,
+				     SSD1289_GAMMA_LEN);
+
+	for (i = 0; i < SSD1289_GAMMA_LEN; i++) {
+		if (values[i] > ssd1289_gamma_max(i))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: cell %u is %u; its range is 0 to %u\n",
+					     name, i + 1, values[i], ssd1289_gamma_max(i));
+	}
+
+	return 0;
+}
+
+int ssd1289_read_settings(struct ssd1289 *chip)
+{
+	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
+	struct ssd1289_settings *s = &chip->settings;
+	struct device *dev = chip->lcd.panel.dev;
+
+	*s = variant->defaults;
+	chip->swap_gates = variant->is_1298 &&
+			   !device_property_read_bool(dev, "solomon,no-gate-swap");
+
+	return ssd_property_choice(dev, "solomon,vcix2-microvolt", variant->vcix2_uv,
+				   variant->vcix2_len, &s->vrc) ?:
+	       ssd_property_choice(dev, "solomon,vlcd63-microvolt", variant->vlcd63_uv,
+				   variant->vlcd63_len, &s->vrh) ?:
+	       ssd1289_read_vcom(chip) ?:
+	       ssd1289_read_step_up(chip) ?:
+	       ssd1289_read_frame_rate(chip) ?:
+	       ssd1289_read_gamma(dev, s->gamma.values);
+}
