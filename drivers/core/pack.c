@@ -40,6 +40,7 @@ unsigned int ssd_wire_unit(enum ssd_wire wire)
 
 	return units[wire];
 }
+EXPORT_SYMBOL_GPL(ssd_wire_unit);
 
 static void ssd_pack_rgb666(u8 *out, u32 pixel, enum ssd_wire wire)
 {
