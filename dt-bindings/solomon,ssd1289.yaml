@@ -1,0 +1,252 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/solomon,ssd1289.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Solomon Systech SSD1289 and SSD1298 TFT controllers
+
+maintainers:
+  - ssd-drm maintainers <maintainers@users.noreply.ssddrm.example>
+
+description: |
+  These drive colour TFT glass of up to 240 by 320 pixels, over 3-wire or 4-wire
+  SPI, or an 8080 or 6800 bus of 8, 9, 16 or 18 lines. Where two defaults are
+  given, the first is the SSD1289's.
+
+  A node with buswidth was written for the fbtft driver. The properties that
+  belong to such nodes are marked as deprecated.
+
+properties:
+  compatible:
+    enum:
+      - solomon,ssd1289
+      - solomon,ssd1298
+
+  db-gpios:
+    oneOf:
+      - minItems: 8
+        maxItems: 9
+      - minItems: 16
+        maxItems: 16
+      - minItems: 18
+        maxItems: 18
+
+  solomon,width:
+    maximum: 240
+
+  solomon,height:
+    maximum: 320
+
+  solomon,col-offset:
+    maximum: 238
+
+  solomon,com-offset:
+    maximum: 318
+
+  solomon,shift-register:
+    type: boolean
+    description:
+      SPI reaches the 16-bit parallel bus through shift registers, which take a
+      clock of up to 16 MHz. The controller's own limit is 13 MHz.
+
+  solomon,bits-per-pixel:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [16, 18]
+    description:
+      The colour depth. It is 18 on a bus of 9 or 18 lines, and by default 16 on
+      the others.
+
+  solomon,frame-rate-hz:
+    enum: [50, 55, 60, 65, 70, 75, 80]
+    description: How often the glass is scanned. The default is 65 or 80.
+
+  solomon,gamma:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 20
+    maxItems: 20
+    items:
+      maximum: 31
+    description:
+      VRP0 (up to 15), VRP1 (up to 31), PRP0, PRP1 and PKP0 to PKP5 (up to 7),
+      then the same for the negative curve.
+
+  solomon,step-up-factor:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    description: The BT code, which sets the gate voltages. The default is 4 or 5.
+
+  solomon,step-up-cycle:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+    description: The DC code, the booster's clock. The default is 10 or 6.
+
+  solomon,op-amp-power:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 2
+    description: The AP code, the current of the source amplifiers.
+
+  solomon,vcix2-microvolt:
+    description: The boosted supply. The default is 5.1 V or 6.1 V.
+
+  solomon,vlcd63-microvolt:
+    description: The highest source voltage. The default is 5 V or 4.04 V.
+
+  solomon,vcom-amplitude-percent:
+    minimum: 60
+    maximum: 123
+    description:
+      The swing of VCOM relative to VLCD63, in steps of 3. The default is 93 or
+      111.
+
+  solomon,vcomh-percent:
+    minimum: 35
+    maximum: 98
+    description: The top of VCOM relative to VLCD63. The default is 90 or 94.
+
+  solomon,no-gate-swap:
+    type: boolean
+    description:
+      The glass of an SSD1298 is wired for GD = 0. The wrong setting exchanges
+      the two rows of each pair.
+
+  buswidth:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [8, 9, 16, 18]
+    deprecated: true
+    description: 8 on SPI, and otherwise the number of db-gpios.
+
+  regwidth:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 16]
+    deprecated: true
+    description: Bits in a register.
+
+  width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 240
+    deprecated: true
+    description: Like solomon,width; 0 is the default.
+
+  height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 320
+    deprecated: true
+    description: Like solomon,height; 0 is the default.
+
+  rotate:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    deprecated: true
+    description: Like rotation.
+
+  bgr:
+    type: boolean
+    deprecated: true
+    description: Like solomon,bgr.
+
+  gamma:
+    $ref: /schemas/types.yaml#/definitions/string
+    deprecated: true
+    description: The values of solomon,gamma, as two rows of hexadecimal numbers.
+
+  init:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4096
+    deprecated: true
+    description:
+      Register writes that replace the default settings. 0x1000000 plus an index
+      is followed by its value, and 0x2000000 plus n waits for n ms.
+
+  led-gpios:
+    maxItems: 1
+    deprecated: true
+    description: Switches the backlight.
+
+patternProperties:
+  "^(bpp|debug|fps|txbuflen)$":
+    $ref: /schemas/types.yaml#/definitions/uint32
+    deprecated: true
+    description: Has no effect.
+
+required:
+  - compatible
+
+dependencies:
+  solomon,shift-register: [reg, dc-gpios]
+  buswidth: [dc-gpios]
+  regwidth: [buswidth]
+  width: [buswidth]
+  height: [buswidth]
+  rotate: [buswidth]
+  bgr: [buswidth]
+  gamma: [buswidth]
+  init: [buswidth]
+  led-gpios: [buswidth]
+
+allOf:
+  - $ref: solomon,ssd-common.yaml#
+  - $ref: solomon,ssd-lcd.yaml#
+  - if:
+      properties:
+        compatible:
+          const: solomon,ssd1289
+    then:
+      properties:
+        solomon,no-gate-swap: false
+        solomon,vcix2-microvolt:
+          enum: [5100000, 5200000, 5300000, 5400000, 5500000, 5600000, 5700000,
+                 5800000]
+        solomon,vlcd63-microvolt:
+          enum: [3080000, 3240000, 3400000, 3560000, 3700000, 3860000, 4040000,
+                 4180000, 4330000, 4490000, 4670000, 4800000, 5000000]
+    else:
+      properties:
+        solomon,vcix2-microvolt:
+          enum: [5100000, 5300000, 5500000, 5700000, 5900000, 6100000]
+        solomon,vlcd63-microvolt:
+          enum: [3560000, 3700000, 3860000, 4040000, 4180000, 4330000, 4490000,
+                 4670000, 4800000, 5000000, 5140000, 5290000, 5450000, 5620000,
+                 5800000, 6000000]
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "solomon,ssd1289";
+            reg = <0>;
+            spi-max-frequency = <16000000>;
+            dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+            backlight = <&backlight>;
+            rotation = <90>;
+            solomon,shift-register;
+            solomon,bgr;
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "solomon,ssd1298";
+        db-gpios = <&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>,
+                   <&gpio 8 0>, <&gpio 9 0>, <&gpio 10 0>, <&gpio 11 0>;
+        dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 23 GPIO_ACTIVE_LOW>;
+        cs-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+        solomon,bits-per-pixel = <18>;
+        solomon,vlcd63-microvolt = <4180000>;
+        solomon,gamma = <8 9 0 3 0 0 6 7 6 2 13 15 0 2 2 0 0 0 7 7>;
+    };
+...
