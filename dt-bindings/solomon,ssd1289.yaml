@@ -33,16 +33,24 @@ properties:
         maxItems: 18
 
   solomon,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 240
+    description: Columns of the glass.
 
   solomon,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 320
+    description: Rows of the glass.
 
   solomon,col-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 238
+    description: The output that is wired to the first column.
 
   solomon,com-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 318
+    description: The output that is wired to the first row.
 
   solomon,shift-register:
     type: boolean

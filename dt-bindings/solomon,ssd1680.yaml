@@ -52,19 +52,26 @@ properties:
     description: The BUSY output, high while the chip works or sleeps.
 
   solomon,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 176
+    description: Columns of the glass.
 
   solomon,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 296
+    description: Rows of the glass.
 
   solomon,col-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 175
     description:
       The source wired to the first column. It is 8 on most glass of up to 152
       columns.
 
   solomon,com-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 295
+    description: The output that is wired to the first row.
 
   solomon,gate-lines:
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -35,16 +35,24 @@ properties:
     description: The BUSY output, high while a graphic command runs.
 
   solomon,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 132
+    description: Columns of the glass.
 
   solomon,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 132
+    description: Rows of the glass.
 
   solomon,col-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 130
+    description: The output that is wired to the first column.
 
   solomon,com-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 130
+    description: The output that is wired to the first row.
 
   solomon,write-cycle-ns:
     minimum: 130

@@ -28,16 +28,24 @@ properties:
     maxItems: 8
 
   solomon,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 96
+    description: Columns of the glass.
 
   solomon,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 64
+    description: Rows of the glass.
 
   solomon,col-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 94
+    description: The output that is wired to the first column.
 
   solomon,com-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 62
+    description: The output that is wired to the first row.
 
   solomon,write-cycle-ns:
     minimum: 200
