@@ -241,7 +241,8 @@ static int ssd_lcd_sync(struct ssd_panel *panel)
 	ret = lcd->stopped ? -ENODEV : lcd->result;
 	mutex_unlock(&panel->lock);
 
-	return ret;
+	/* Alike on every chip: to user space, ETIME is about timers. */
+	return ret == -ETIME ? -ETIMEDOUT : ret;
 }
 
 static void ssd_lcd_turn_off(struct ssd_lcd *lcd, bool stop)
