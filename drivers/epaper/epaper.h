@@ -74,19 +74,11 @@ struct ssd_epd_config {
 /**
  * struct ssd_epd_chip - what is known of the chip's state
  * @awake: it has been reset and configured, and nothing has failed since
- * @ram_valid: both RAMs hold the black and white picture on the glass
- * @otp_voltages: its voltages are the OTP's, for the real temperature
  * @file_voltages: it has been sent a vendor's voltages since the reset
- * @lut: the waveform that it was sent, if the LUT register still holds that
- * @border: what drives the border, or -1 if that has not been set
  */
 struct ssd_epd_chip {
 	bool awake;
-	bool ram_valid;
-	bool otp_voltages;
 	bool file_voltages;
-	const struct ssd_epd_waveform *lut;
-	int border;
 };
 
 /**
@@ -95,11 +87,11 @@ struct ssd_epd_chip {
  * @config: the glass
  * @work: refreshes the glass when that is due
  * @progress: woken whenever a writer of "sync" may be finished
- * @io_lock: protects the bus, the supplies, @chip and the origin in @pictures.
- *	It is held for a whole refresh, and taken before &ssd_panel.lock, which
- *	protects everything from @pictures on.
+ * @io_lock: protects the bus, the supplies and @chip. It is held for a whole
+ *	refresh, and taken before &ssd_panel.lock, which protects everything
+ *	from @pictures on.
  * @chip: the state of the chip
- * @pictures: the frames; the target changes only under both locks
+ * @pictures: the frames; the target and the origin change only under both locks
  * @policy: when and how to refresh
  * @started: refreshes that have begun
  * @finished: refreshes that have ended, well or not
@@ -168,7 +160,8 @@ void ssd_epd_load_otp(struct ssd_epd *epd, bool hot);
 bool ssd_epd_drive(struct ssd_epd *epd, u8 stages, unsigned int timeout_ms);
 int ssd_epd_finish(struct ssd_epd *epd);
 int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius);
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool *driven);
+int ssd_epd_prepare(struct ssd_epd *epd);
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared, bool *driven);
 
 /* worker.c */
 extern const struct ssd_engine ssd_epd_engine;

@@ -11,9 +11,9 @@
 
 /*
  * Commits within GESTURE_MS are one gesture, such as a character and the
- * cursor after it, and are shown SETTLE_MS later. That leaves room for a timer
- * tick and the RAM writes within 50 ms. Longer drawing is a burst, of which
- * more is likely to follow.
+ * cursor after it, and are shown SETTLE_MS later: longer than a frame at 60 Hz,
+ * and time enough to fill both RAMs at 4 MHz. Longer drawing is a burst, of
+ * which more is likely to follow.
  */
 #define GESTURE_MS		10
 #define SETTLE_MS		25
@@ -226,4 +226,10 @@ s64 ssd_epd_policy_due(const struct ssd_epd_policy *p)
 	due = ssd_epd_policy_pending(p) ? drawing_due(p) : cleaning_due(p);
 
 	return max3(due, rested, max(throttle, p->retry_at));
+}
+
+/* When to start on that refresh. The chip is prepared for a partial one in advance. */
+s64 ssd_epd_policy_work_due(const struct ssd_epd_policy *p)
+{
+	return ssd_epd_policy_due(p) - (ssd_epd_policy_kind(p) == SSD_EPD_PARTIAL ? SETTLE_MS : 0);
 }

@@ -117,6 +117,7 @@ void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, bool driven);
 /* Decisions */
 bool ssd_epd_policy_pending(const struct ssd_epd_policy *p);
 s64 ssd_epd_policy_due(const struct ssd_epd_policy *p);
+s64 ssd_epd_policy_work_due(const struct ssd_epd_policy *p);
 enum ssd_epd_kind ssd_epd_policy_kind(const struct ssd_epd_policy *p);
 bool ssd_epd_policy_allows_fast(const struct ssd_epd_policy *p, const int *millicelsius);
 

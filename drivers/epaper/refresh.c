@@ -56,12 +56,12 @@ static void write_whole(struct ssd_epd *epd, enum ssd1680_ram ram, const struct 
 	write_window(epd, ram, image, inks, &whole);
 }
 
-static void write_changes(struct ssd_epd *epd, enum ssd1680_ram ram)
+static void write_changes(struct ssd_epd *epd)
 {
 	struct drm_rect window = {};
 
 	while (ssd_epd_pictures_next_window(&epd->pictures, &window))
-		write_window(epd, ram, &epd->pictures.target, mono_inks, &window);
+		write_window(epd, SSD1680_RAM_BW, &epd->pictures.target, mono_inks, &window);
 }
 
 /* The border follows the LUT that a pixel of its colour would. */
@@ -89,103 +89,76 @@ static int border_lut(const struct ssd_epd *epd, enum ssd_epd_kind kind)
 	return 2 * !!(inks[SSD1680_RAM_RED] & ink) + !!(inks[SSD1680_RAM_BW] & ink);
 }
 
+/* All that a refresh needs but its picture, and any waveform that it loads by itself. */
 static void send_waveform(struct ssd_epd *epd, enum ssd_epd_kind kind)
 {
 	const struct ssd_epd_waveform *waveform = &epd->config.waveform[kind];
-	struct ssd_epd_chip *chip = &epd->chip;
+	struct ssd_bus *bus = epd->panel.bus;
 
-	if (chip->lut == waveform)
-		return;
+	ssd1680_set_border(bus, border_lut(epd, kind));
 
-	if (epd->config.source[kind] == SSD_EPD_FILE) {
-		ssd1680_write_voltages(epd->panel.bus, &waveform->voltages);
-		chip->file_voltages = true;
-		chip->otp_voltages = false;
-	} else if (!chip->otp_voltages) {
+	switch (epd->config.source[kind]) {
+	case SSD_EPD_FILE:
+		epd->chip.file_voltages = true;
+		ssd1680_write_voltages(bus, &waveform->voltages);
+		ssd1680_write_lut(bus, &waveform->lut);
+		break;
+	case SSD_EPD_HOST:
 		/* VCOM differs from glass to glass, and only the OTP knows it. */
 		ssd_epd_load_otp(epd, false);
+		ssd1680_write_lut(bus, &waveform->lut);
+		break;
+	default:
+		if (kind == SSD_EPD_FAST)
+			ssd_epd_load_otp(epd, true);
 	}
-
-	ssd1680_write_lut(epd->panel.bus, &waveform->lut);
-	chip->lut = waveform;
 }
 
 static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 {
 	u8 stages = kind == SSD_EPD_PARTIAL ? SSD1680_MODE_2 : 0;
 	unsigned int timeout_ms = epd->config.timeout_ms;
-	struct ssd_epd_chip *chip = &epd->chip;
-	int border = border_lut(epd, kind);
 
-	if (chip->border != border)
-		ssd1680_set_border(epd->panel.bus, border);
-	chip->border = border;
-
-	if (epd->config.source[kind] != SSD_EPD_OTP) {
-		send_waveform(epd, kind);
-		timeout_ms = ssd_epd_lut_max_ms(&chip->lut->lut) + ANALOG_MS;
-	} else if (kind == SSD_EPD_FAST) {
-		ssd_epd_load_otp(epd, true);
-	} else {
+	if (epd->config.source[kind] != SSD_EPD_OTP)
+		timeout_ms = ssd_epd_lut_max_ms(&epd->config.waveform[kind].lut) + ANALOG_MS;
+	else if (kind != SSD_EPD_FAST)
 		stages |= SSD1680_SENSE | SSD1680_LOAD_OTP;
-		chip->lut = NULL;
-		chip->otp_voltages = true;
-	}
 
 	return ssd_epd_drive(epd, stages, timeout_ms);
 }
 
-/* Every pixel is scanned, so the RAMs must hold the old and the new picture everywhere. */
-static bool refresh_partially(struct ssd_epd *epd)
-{
-	bool driven;
-
-	if (epd->chip.ram_valid) {
-		write_changes(epd, SSD1680_RAM_BW);
-	} else {
-		write_whole(epd, SSD1680_RAM_RED, &epd->pictures.origin, mono_inks);
-		write_whole(epd, SSD1680_RAM_BW, &epd->pictures.target, mono_inks);
-	}
-
-	driven = drive(epd, SSD_EPD_PARTIAL);
-
-	/*
-	 * Depending on its OTP, the chip has now swapped the RAMs, copied one to
-	 * the other, or done nothing. Either way they are right outside the
-	 * changes, and writing those to both needs no guess.
-	 */
-	write_changes(epd, SSD1680_RAM_RED);
-	write_changes(epd, SSD1680_RAM_BW);
-	epd->chip.ram_valid = true;
-
-	return driven;
-}
-
-static bool refresh_fully(struct ssd_epd *epd, enum ssd_epd_kind kind)
-{
-	const u8 *inks = epd->config.colour ? colour_inks : mono_inks;
-
-	if (kind == SSD_EPD_GREY)
-		inks = grey_inks;
-
-	write_whole(epd, SSD1680_RAM_RED, &epd->pictures.target, inks);
-	write_whole(epd, SSD1680_RAM_BW, &epd->pictures.target, inks);
-	epd->chip.ram_valid = inks == mono_inks;
-
-	return drive(epd, kind);
-}
-
 /*
- * A full refresh always starts from a reset. It hardly notices the time, and
- * so repairs even a loss of power that the driver could not see.
+ * Every pixel is scanned, so the RAMs must hold the old and the new picture
+ * everywhere. Nothing that the chip was told before is relied on: its last
+ * refresh may have swapped or copied the RAMs, depending on its OTP, and it
+ * may have been without power since. Only the reset is saved, for its time.
  */
-static bool needs_reset(const struct ssd_epd *epd, enum ssd_epd_kind kind)
+static int prepare_partial(struct ssd_epd *epd, const struct ssd_image *shown)
 {
 	/* The datasheet does not promise that the OTP overrides a vendor's voltages. */
-	if (epd->chip.file_voltages && epd->config.source[kind] != SSD_EPD_FILE)
-		return true;
+	bool foreign = epd->chip.file_voltages &&
+		       epd->config.source[SSD_EPD_PARTIAL] != SSD_EPD_FILE;
+	int ret;
 
-	return !epd->chip.awake || kind != SSD_EPD_PARTIAL;
+	if (epd->chip.awake && !foreign) {
+		ssd1680_configure(epd->panel.bus, epd->config.gates, epd->config.narrow);
+	} else {
+		ret = ssd_epd_wake(epd);
+		if (ret)
+			return ret;
+	}
+
+	send_waveform(epd, SSD_EPD_PARTIAL);
+	write_whole(epd, SSD1680_RAM_RED, shown, mono_inks);
+	write_whole(epd, SSD1680_RAM_BW, shown, mono_inks);
+
+	return 0;
+}
+
+/* Do the part of a partial refresh that does not depend on its frame. Reports a failure. */
+int ssd_epd_prepare(struct ssd_epd *epd)
+{
+	return prepare_partial(epd, &epd->pictures.target) ?: ssd_epd_finish(epd);
 }
 
 /* Also gives hwmon a fresh reading to answer with while the glass is busy. */
@@ -203,27 +176,49 @@ static enum ssd_epd_kind suit_temperature(struct ssd_epd *epd, enum ssd_epd_kind
 	return kind;
 }
 
-/**
- * ssd_epd_refresh - take the glass to the target picture
- * @epd: the panel
- * @kind: the kind of refresh; a fast one may turn into a full one
- * @driven: set if the glass may have been driven, even in vain
- *
- * Return: 0, or an error that has been reported.
- */
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool *driven)
+/* This hardly notices the time that a reset takes, so it always starts from one. */
+static int prepare_full(struct ssd_epd *epd, enum ssd_epd_kind *kind)
 {
-	int ret = needs_reset(epd, *kind) ? ssd_epd_wake(epd) : 0;
+	const u8 *inks = epd->config.colour ? colour_inks : mono_inks;
+	int ret = ssd_epd_wake(epd);
 
 	if (ret)
 		return ret;
 
-	if (*kind == SSD_EPD_PARTIAL) {
-		*driven = refresh_partially(epd);
-	} else {
-		*kind = suit_temperature(epd, *kind);
-		*driven = refresh_fully(epd, *kind);
-	}
+	*kind = suit_temperature(epd, *kind);
+	if (*kind == SSD_EPD_GREY)
+		inks = grey_inks;
+
+	send_waveform(epd, *kind);
+	write_whole(epd, SSD1680_RAM_RED, &epd->pictures.target, inks);
+	write_whole(epd, SSD1680_RAM_BW, &epd->pictures.target, inks);
+
+	return 0;
+}
+
+/**
+ * ssd_epd_refresh - take the glass to the target picture
+ * @epd: the panel
+ * @kind: the kind of refresh; a fast one may turn into a full one
+ * @prepared: ssd_epd_prepare() has just succeeded, for the picture before
+ * @driven: set if the glass may have been driven, even in vain
+ *
+ * Return: 0, or an error that has been reported.
+ */
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared, bool *driven)
+{
+	int ret = 0;
+
+	if (*kind != SSD_EPD_PARTIAL)
+		ret = prepare_full(epd, kind);
+	else if (!prepared)
+		ret = prepare_partial(epd, &epd->pictures.origin);
+	if (ret)
+		return ret;
+
+	if (*kind == SSD_EPD_PARTIAL)
+		write_changes(epd);
+	*driven = drive(epd, *kind);
 
 	return ssd_epd_finish(epd);
 }

@@ -76,7 +76,7 @@ static bool run(struct ssd_epd *epd, void (*command)(struct ssd_bus *bus),
 
 static void forget(struct ssd_epd *epd)
 {
-	epd->chip = (struct ssd_epd_chip) { .border = -1 };
+	epd->chip = (struct ssd_epd_chip) {};
 }
 
 /*
@@ -144,9 +144,6 @@ void ssd_epd_load_otp(struct ssd_epd *epd, bool hot)
 		ssd1680_write_temperature(bus, HOT_CELSIUS);
 	ssd1680_select_stages(bus, SSD1680_LOAD_OTP | (hot ? 0 : SSD1680_SENSE));
 	run(epd, ssd1680_activate, SHORT_PULSE_MS, SHORT_TIMEOUT_MS);
-
-	epd->chip.lut = NULL;
-	epd->chip.otp_voltages = !hot;
 }
 
 /* Refresh the glass from the RAMs. Returns whether it may have been driven. */

@@ -4,6 +4,7 @@
  * worker refreshes the glass when the policy says so.
  */
 
+#include <linux/delay.h>
 #include <linux/pm_runtime.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
@@ -30,7 +31,7 @@ static bool halted(const struct ssd_epd *epd)
 void ssd_epd_schedule(struct ssd_epd *epd)
 {
 	s64 now = ssd_epd_now();
-	s64 due = epd->must_sleep ? now : ssd_epd_policy_due(&epd->policy);
+	s64 due = epd->must_sleep ? now : ssd_epd_policy_work_due(&epd->policy);
 	unsigned int delay;
 
 	lockdep_assert_held(&epd->panel.lock);
@@ -77,7 +78,7 @@ void ssd_epd_pm_put(struct ssd_epd *epd)
 }
 
 /* Needs both locks, and drops &ssd_panel.lock meanwhile, so that commits go on. */
-static void refresh(struct ssd_epd *epd)
+static void refresh(struct ssd_epd *epd, bool prepared)
 {
 	enum ssd_epd_kind kind = ssd_epd_policy_kind(&epd->policy);
 	struct ssd_panel *panel = &epd->panel;
@@ -89,7 +90,7 @@ static void refresh(struct ssd_epd *epd)
 	epd->started++;
 
 	mutex_unlock(&panel->lock);
-	ret = ssd_epd_refresh(epd, &kind, &driven);
+	ret = ssd_epd_refresh(epd, &kind, prepared, &driven);
 	mutex_lock(&panel->lock);
 
 	epd->finished++;
@@ -107,22 +108,48 @@ static void refresh(struct ssd_epd *epd)
 	epd->refreshes[kind]++;
 }
 
-static bool refresh_is_due(const struct ssd_epd *epd)
+static bool work_is_due(const struct ssd_epd *epd, s64 now)
 {
-	return !halted(epd) && !epd->must_sleep &&
-	       ssd_epd_policy_due(&epd->policy) <= ssd_epd_now();
+	return !halted(epd) && !epd->must_sleep && ssd_epd_policy_work_due(&epd->policy) <= now;
+}
+
+/* Drops &ssd_panel.lock meanwhile. False if more drawing, say, has put the refresh off. */
+static bool wait_until_due(struct ssd_epd *epd)
+{
+	s64 now;
+
+	while (work_is_due(epd, now = ssd_epd_now())) {
+		s64 left = ssd_epd_policy_due(&epd->policy) - now;
+
+		if (left <= 0)
+			return true;
+
+		mutex_unlock(&epd->panel.lock);
+		usleep_range(left * USEC_PER_MSEC, (left + 1) * USEC_PER_MSEC);
+		mutex_lock(&epd->panel.lock);
+	}
+
+	return false;
 }
 
 static void refresh_if_due(struct ssd_epd *epd)
 {
+	struct ssd_panel *panel = &epd->panel;
+	bool prepared = false;
+
 	ssd_epd_pm_get(epd);
 	mutex_lock(&epd->io_lock);
-	mutex_lock(&epd->panel.lock);
+	mutex_lock(&panel->lock);
 
-	if (refresh_is_due(epd))
-		refresh(epd);
+	if (ssd_epd_policy_kind(&epd->policy) == SSD_EPD_PARTIAL) {
+		mutex_unlock(&panel->lock);
+		prepared = !ssd_epd_prepare(epd);
+		mutex_lock(&panel->lock);
+	}
+	if (wait_until_due(epd))
+		refresh(epd, prepared);
 
-	mutex_unlock(&epd->panel.lock);
+	mutex_unlock(&panel->lock);
 	mutex_unlock(&epd->io_lock);
 	ssd_epd_pm_put(epd);
 }
@@ -136,7 +163,7 @@ static void ssd_epd_work(struct work_struct *work)
 	/* Looking first keeps an idle run from putting off the chip's sleep. */
 	mutex_lock(&panel->lock);
 	must_sleep = epd->must_sleep;
-	due = refresh_is_due(epd);
+	due = work_is_due(epd, ssd_epd_now());
 	mutex_unlock(&panel->lock);
 
 	if (must_sleep)
@@ -242,7 +269,7 @@ static void halt(struct ssd_epd *epd, bool *reason)
 	mutex_lock(&epd->io_lock);
 	mutex_lock(&panel->lock);
 	for (tries = 0; tries < LAST_FRAME_TRIES && ssd_epd_policy_pending(&epd->policy); tries++) {
-		refresh(epd);
+		refresh(epd, false);
 		/* A dead BUSY line is not worth another long wait. */
 		if (panel->status == SSD_STATUS_BUSY_TIMEOUT)
 			break;

@@ -152,6 +152,7 @@ static void nothing_is_due_before_a_frame(struct kunit *test)
 	ssd_epd_policy_invalidate(&p, 0);
 	ssd_epd_policy_hurry(&p, SSD_EPD_NOW);
 	KUNIT_EXPECT_EQ(test, ssd_epd_policy_due(&p), SSD_EPD_NEVER);
+	KUNIT_EXPECT_EQ(test, ssd_epd_policy_work_due(&p), SSD_EPD_NEVER);
 }
 
 static void first_frame_is_full_and_prompt(struct kunit *test)
@@ -166,7 +167,6 @@ static void first_frame_is_full_and_prompt(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, r->started, 200);
 }
 
-/* Half of the 50 ms is left for a 10 ms timer tick and the RAM writes. */
 static void small_change_starts_within_50_ms(struct kunit *test)
 {
 	struct rig *r = test->priv;
@@ -177,6 +177,17 @@ static void small_change_starts_within_50_ms(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, r->attempts, 1);
 	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_PARTIAL], 1);
 	KUNIT_EXPECT_LE(test, r->started - drawn, 30);
+}
+
+static void only_a_partial_is_prepared_in_advance(struct kunit *test)
+{
+	struct rig *r = test->priv;
+
+	draw_new(r, CHARACTER);
+	KUNIT_EXPECT_EQ(test, ssd_epd_policy_work_due(&r->policy), r->now);
+	KUNIT_EXPECT_EQ(test, ssd_epd_policy_due(&r->policy), r->now + 25);
+	draw_new(r, PIXELS);
+	KUNIT_EXPECT_EQ(test, ssd_epd_policy_work_due(&r->policy), r->now + 200);
 }
 
 static void burst_costs_one_refresh(struct kunit *test)
@@ -484,6 +495,7 @@ static struct kunit_case policy_cases[] = {
 	KUNIT_CASE(nothing_is_due_before_a_frame),
 	KUNIT_CASE(first_frame_is_full_and_prompt),
 	KUNIT_CASE(small_change_starts_within_50_ms),
+	KUNIT_CASE(only_a_partial_is_prepared_in_advance),
 	KUNIT_CASE(burst_costs_one_refresh),
 	KUNIT_CASE(frames_during_a_refresh_merge),
 	KUNIT_CASE(change_that_is_taken_back_costs_nothing),
