@@ -100,6 +100,9 @@ uint32_t reference_mask(const struct look *look)
 {
 	if (look->palette == PALETTE_RGB565)
 		return 0xf8fcf8;
+	/* A waveform counts whole frames, so its greys only come near a third and two thirds. */
+	if (look->palette == PALETTE_GREY)
+		return 0xf0f0f0;
 
 	return look->palette == PALETTE_RGB666 ? 0xfcfcfc : WHITE;
 }
