@@ -102,7 +102,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct ssd_epd *epd = dev_to_epd(dev);
-	bool has_picture;
+	bool has_picture, stopped;
 
 	if (!sysfs_streq(buf, "1")) {
 		dev_err_ratelimited(dev, "refresh takes only 1\n");
@@ -114,11 +114,14 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 
 	mutex_lock(&epd->panel.lock);
 	has_picture = epd->policy.has_picture;
+	stopped = epd->stopped;
 	ssd_epd_policy_invalidate(&epd->policy, ssd_epd_now());
 	ssd_epd_policy_hurry(&epd->policy, SSD_EPD_NOW);
 	ssd_epd_schedule(epd);
 	mutex_unlock(&epd->panel.lock);
 
+	if (stopped)
+		return -ENODEV;
 	if (!has_picture) {
 		dev_err_ratelimited(dev, "cannot refresh: nothing has been drawn\n");
 		return -ENODATA;
