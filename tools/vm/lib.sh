@@ -12,12 +12,15 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ssd-drm
 JOBS=${JOBS:-$(nproc)}
 PATH=$PATH:/usr/sbin:/sbin
 
+# What a kernel build takes from the checkout.
+SOURCES=(Kconfig Kbuild drivers tests/kunit tests/sim)
+
 # A line like this in a kernel's log fails the run.
 KERNEL_REPORTS='WARNING:|BUG:|Oops|Internal error|Kernel panic|UBSAN:|ODEBUG:|INFO: task'
 KERNEL_REPORTS+='|INFO: trying to register|detected stall|suspected memory leak'
 
 # The kernel's build system must not inherit the variables of a calling make.
-unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE
+unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR
 
 say() {
 	echo "==> $*" >&2
@@ -68,6 +71,12 @@ cached() {
 digest() {
 	sha256sum | cut -c1-12
 }
+
+# sources_digest FILE...: changes when SOURCES or those files do.
+sources_digest() (
+	cd "$TOP"
+	find "${SOURCES[@]}" "$@" -type f -print0 | sort -z | xargs -0 sha256sum | digest
+)
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then

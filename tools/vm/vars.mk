@@ -1,7 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What the test machine offers to the other rules.mk files.
 
-export BUILD
+KERNEL ?= 6.12
+JOBS ?= $(shell nproc)
+export BUILD KERNEL
+guest_kernel = $(if $(findstring /,$(KERNEL)),,kernel-$(KERNEL))
+
+# Areas add to these lists. A test program prints KTAP, and takes a pattern
+# that picks cases by name. It may leave files in $TEST_OUT.
+#   HOST_TESTS      run on the host
+#   SELFTESTS       run in one guest, on the shelf of boards
+#   VM_TESTS        run on the host, and boot their own guests with tools/vm/run
+#   SLOW_TESTS      those of the above that "make test" leaves out
+#   GUEST_PROGRAMS  whatever else "make guest" builds
+#   TEST_PACKAGES   what all of these need from Debian
+TEST_PACKAGES := gcc libc6-dev libpng-dev python3
+
+# $(call build,TARGETS) in a recipe makes them on every core.
+build = $(if $(strip $(1)),@+$(MAKE) -s $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) $(1))
 
 # $(call need,PACKAGES) in a recipe installs what the host lacks.
 need = @tools/vm/need $(1)

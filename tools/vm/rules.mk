@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The test machine: Documentation/testing.rst. This file is read last, when the
+# other areas have filled the lists that vars.mk describes.
+
+.PHONY: guest guest-root host-tools kernel-6.1 kernel-6.12 kernel-debug kernel-uml test
+
+host-tools:
+	$(call need,$(sort $(TEST_PACKAGES)))
+
+guest-root: host-tools
+	$(call need,gcc-aarch64-linux-gnu)
+	@mkdir -p $(BUILD)/guest
+	@root=$$(tools/vm/fetch root) && ln -sfn "$$root" $(GUEST_ROOT)
+
+$(GUEST_ROOT): | guest-root
+
+kernel-6.1 kernel-6.12:
+	@tools/vm/modules $(@:kernel-%=%)
+
+kernel-uml kernel-debug:
+	@tools/vm/kernel $(@:kernel-%=%)
+
+## make guest            prepare the guest for tools/vm/run (KERNEL=6.12, 6.1 or debug)
+guest: guest-root $(guest_kernel)
+	$(call build,$(GUEST_PROGRAMS))
+
+# TEST is PROGRAM, PROGRAM/PATTERN or PATTERN. PROGRAM may hold one *.
+test_programs := $(HOST_TESTS) kunit $(SELFTESTS) $(VM_TESTS)
+named = $(strip $(foreach path,$(test_programs),$(if $(filter $(1),$(notdir $(path))),$(path))))
+test_head := $(firstword $(subst /, ,$(TEST)))
+picked := $(call named,$(subst *,%,$(test_head)))
+
+ifeq ($(TEST),)
+picked := $(test_programs)
+else ifneq ($(picked),)
+pattern := $(patsubst $(test_head)/%,%,$(filter $(test_head)/%,$(TEST)))
+else
+pattern := $(TEST)
+picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS)
+endif
+
+# $(call run_tests,NAME,PROGRAMS,VARIABLES) builds only what PROGRAMS need.
+define run_tests
+$(if $(filter kunit,$(2)),@tools/vm/kernel uml)
+$(if $(filter $(SELFTESTS) $(VM_TESTS),$(2)),@$(MAKE) -s guest $(3))
+$(call build,$(filter-out kunit,$(2)) $(if $(filter $(SELFTESTS),$(2)),$(SELFTEST_BOARDS)))
+@HOST='$(filter $(HOST_TESTS),$(2))' KUNIT='$(filter kunit,$(2))' \
+	GUEST='$(filter $(SELFTESTS),$(2))' BOARDS=$(SELFTEST_BOARDS) \
+	VM_HOST='$(filter $(VM_TESTS),$(2))' PATTERN='$(pattern)' $(3) tools/vm/test $(1)
+endef
+
+## make test             run the tests (TEST=PROGRAM, PROGRAM/PATTERN or PATTERN)
+test: host-tools
+	$(call run_tests,test,$(filter-out $(SLOW_TESTS),$(picked)))
