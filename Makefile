@@ -7,8 +7,9 @@ KERNELRELEASE ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNELRELEASE)/build
 MODULES_DIR ?= $(BUILD)/modules
 
+WARNINGS := -Wall -Wextra -Wno-unused-parameter $(if $(WERROR),-Werror)
 HOSTCC ?= gcc
-HOSTCFLAGS ?= -O2 -Wall -Wextra -Wno-unused-parameter
+HOSTCFLAGS ?= -O2 $(WARNINGS)
 
 .DELETE_ON_ERROR:
 .PHONY: all modules clean help FORCE

@@ -34,7 +34,7 @@ die() {
 # Prints the comment that heads the script.
 usage() {
 	sed -n '3,/^[^#]/s/^# \{0,1\}//p' "$0"
-	exit "${1:-2}"
+	exit 2
 }
 
 # lock NAME: held until the calling shell or subshell exits.

@@ -2,7 +2,8 @@
 # The test machine: Documentation/testing.rst. This file is read last, when the
 # other areas have filled the lists that vars.mk describes.
 
-.PHONY: guest guest-root host-tools kernel-6.1 kernel-6.12 kernel-debug kernel-uml test
+.PHONY: guest guest-root host-tools kernel-6.1 kernel-6.12 kernel-debug kernel-uml
+.PHONY: test test-smoke test-debug coverage soak
 
 host-tools:
 	$(call need,$(sort $(TEST_PACKAGES)))
@@ -42,7 +43,7 @@ endif
 # $(call run_tests,NAME,PROGRAMS,VARIABLES) builds only what PROGRAMS need.
 define run_tests
 $(if $(filter kunit,$(2)),@tools/vm/kernel uml)
-$(if $(filter $(SELFTESTS) $(VM_TESTS),$(2)),@$(MAKE) -s guest $(3))
+$(if $(filter $(SELFTESTS) $(VM_TESTS),$(2)),@+$(MAKE) -s guest $(filter KERNEL=%,$(3)))
 $(call build,$(filter-out kunit,$(2)) $(if $(filter $(SELFTESTS),$(2)),$(SELFTEST_BOARDS)))
 @HOST='$(filter $(HOST_TESTS),$(2))' KUNIT='$(filter kunit,$(2))' \
 	GUEST='$(filter $(SELFTESTS),$(2))' BOARDS=$(SELFTEST_BOARDS) \
@@ -52,3 +53,24 @@ endef
 ## make test             run the tests (TEST=PROGRAM, PROGRAM/PATTERN or PATTERN)
 test: host-tools
 	$(call run_tests,test,$(filter-out $(SLOW_TESTS),$(picked)))
+
+picked_selftests := $(filter-out $(SLOW_TESTS),$(filter $(SELFTESTS),$(picked)))
+
+## make test-smoke       run a few selftests on each chip (KERNEL=6.1, 6.12 or a directory)
+test-smoke: host-tools
+	$(call run_tests,test-smoke,$(picked_selftests),PATTERN=--smoke)
+
+## make test-debug       run the selftests on a kernel with KASAN, UBSAN, lockdep and kmemleak
+test-debug: host-tools
+	$(call run_tests,test-debug,$(picked_selftests),KERNEL=debug $(debug_limits))
+
+# The checkers make the guest several times slower.
+debug_limits = TEST_LIMIT=$${TEST_LIMIT:-3600} GUEST_ENV="SELFTEST_PATIENCE=120 $$GUEST_ENV"
+
+## make coverage         run test-debug, and list the lines of drivers/ that it reached
+coverage: test-debug
+	@tools/vm/coverage
+
+## make soak             bind, unbind and commit for a long time
+soak: host-tools
+	$(call run_tests,soak,$(call named,soak),TEST_LIMIT=$${TEST_LIMIT:-14400})

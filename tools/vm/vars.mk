@@ -14,6 +14,7 @@ guest_kernel = $(if $(findstring /,$(KERNEL)),,kernel-$(KERNEL))
 #   SLOW_TESTS      those of the above that "make test" leaves out
 #   GUEST_PROGRAMS  whatever else "make guest" builds
 #   TEST_PACKAGES   what all of these need from Debian
+SLOW_TESTS := $(BUILD)/selftests/soak
 TEST_PACKAGES := gcc libc6-dev libpng-dev python3
 
 # $(call build,TARGETS) in a recipe makes them on every core.
@@ -27,7 +28,7 @@ need = @tools/vm/need $(1)
 GUEST_ROOT := $(BUILD)/guest/root
 guest_usr := $(abspath $(GUEST_ROOT))/usr
 GUEST_CC := aarch64-linux-gnu-gcc
-GUEST_CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter \
+GUEST_CFLAGS := -O2 $(WARNINGS) \
 	$(addprefix -isystem $(guest_usr)/include,/aarch64-linux-gnu /libdrm /)
 GUEST_LDFLAGS := --sysroot=$(abspath $(GUEST_ROOT)) -B$(guest_usr)/lib/aarch64-linux-gnu \
 	-L$(guest_usr)/lib/aarch64-linux-gnu -Wl,-rpath-link,$(guest_usr)/lib/aarch64-linux-gnu
