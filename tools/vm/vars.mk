@@ -32,3 +32,8 @@ GUEST_CFLAGS := -O2 $(WARNINGS) \
 	$(addprefix -isystem $(guest_usr)/include,/aarch64-linux-gnu /libdrm /)
 GUEST_LDFLAGS := --sysroot=$(abspath $(GUEST_ROOT)) -B$(guest_usr)/lib/aarch64-linux-gnu \
 	-L$(guest_usr)/lib/aarch64-linux-gnu -Wl,-rpath-link,$(guest_usr)/lib/aarch64-linux-gnu
+
+# For a guest that needs no other boards than those of one list.
+$(BUILD)/%/boards.dtsi: %/boards.py tests/selftests/shelf.py
+	@mkdir -p $(@D)
+	python3 -B tests/selftests/shelf.py $< >$@

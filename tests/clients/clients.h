@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Running Debian's own programs on a panel. */
+#ifndef CLIENTS_H
+#define CLIENTS_H
+
+#include "selftest.h"
+
+/* Starts a shell command, whose output goes to the case's log in $SELFTEST_OUT. */
+__printf(1, 2) pid_t spawn(const char *fmt, ...);
+void spawn_kill(pid_t pid);
+
+/* Writes @text on the first terminal, and waits until the glass shows it. */
+void expect_console(const struct panel *panel, int tty, const char *text);
+
+/* Nothing crosses the bus for a while. */
+void expect_idle(const struct panel *panel);
+
+/* The glass keeps changing. */
+void expect_motion(const struct panel *panel);
+
+/* Waits until the panel is switched off; e-paper keeps its picture. */
+void expect_blank(const struct panel *panel);
+
+#endif /* CLIENTS_H */

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The console, and libdrm's modetest on top of it. */
+
+#include <linux/tiocl.h>
+
+#include "clients.h"
+
+TEST(fbcon, "*", .alone = true)
+{
+	char blank = TIOCL_BLANKSCREEN, unblank = TIOCL_UNBLANKSCREEN;
+	int tty = console_attach(panel);
+
+	CHECK_EQ(run("ls -l / >/dev/tty1"), 0);
+	expect_console(panel, tty, "end");
+
+	step("blanking");
+	CHECK_SYS(ioctl(tty, TIOCLINUX, (char []){ TIOCL_SETVESABLANK, VESA_POWERDOWN }));
+	CHECK_SYS(ioctl(tty, TIOCLINUX, &blank));
+	expect_blank(panel);
+
+	step("waking, with text that was written in the dark");
+	CHECK_SYS(dprintf(tty, "dark "));
+	CHECK_SYS(ioctl(tty, TIOCLINUX, &unblank));
+	expect_console(panel, tty, "awake");
+}
+
+/* modetest's "tiles": a colour for each diagonal band of 64 pixels. */
+static struct picture *tiles(int width, int height)
+{
+	struct picture *picture = picture_new(width, height, BLACK);
+	int x, y;
+
+	for (y = 0; y < height; y++) {
+		for (x = 0; x < width; x++) {
+			div_t band = div(x + y, width);
+
+			picture_set(picture, x, y,
+				    (0x130502 * (band.quot / 64) + 0x0a1120 * (band.rem / 64)) & WHITE);
+		}
+	}
+
+	return picture;
+}
+
+TEST(modetest, "*", .alone = true)
+{
+	int tty = console_attach(panel);
+	struct kms *kms = kms_open(panel);
+	const char *mode = format("%u:%s", kms->connector->connector_id, kms->mode.name);
+	pid_t modetest;
+
+	kms_close(kms);
+	expect_console(panel, tty, "before");
+
+	step("a still picture");
+	modetest = spawn("modetest -M %s -s %s -F tiles", panel->driver, mode);
+	expect_glass(panel, tiles(panel->width, panel->height));
+	spawn_kill(modetest);
+	expect_console(panel, tty, "between");
+
+	step("page flips");
+	modetest = spawn("modetest -M %s -s %s -v", panel->driver, mode);
+	expect_motion(panel);
+	spawn_kill(modetest);
+	expect_console(panel, tty, "after");
+}
