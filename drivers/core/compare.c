@@ -8,72 +8,142 @@
 
 #include "plan.h"
 
-/* One bit for each pixel of @word that is not zero, without a branch. */
-static __always_inline unsigned long ssd_nonzero_pixels(u64 word, unsigned int cpp)
+static bool ssd_same_4(const u64 *a, const u64 *b)
 {
-	u64 tops, gather;
+	return !((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]));
+}
 
-	if (cpp == 1) {
-		tops = 0x8080808080808080ULL;
-		gather = 0x0002040810204081ULL;
-	} else if (cpp == 2) {
-		tops = 0x8000800080008000ULL;
-		gather = 0x0000200040008001ULL;
-	} else {
-		tops = 0x8000000080000000ULL;
-		gather = 0x0000000080000001ULL;
+/* Fill in &ssd_planner.changed. Without @damage, everything is looked at. */
+void ssd_find_changes(struct ssd_planner *planner, const struct ssd_image *wanted,
+		      const struct ssd_damage *damage)
+{
+	unsigned int y, words = wanted->pitch / sizeof(u64);
+
+	for (y = 0; y < wanted->height; y++) {
+		unsigned int row = ssd_plan_row(planner, y);
+		const u64 *old = ssd_image_at(&planner->sent, 0, row);
+		const u64 *new = ssd_image_at(wanted, 0, y);
+		size_t first = 0, end = words;
+
+		if (test_bit(row, planner->known)) {
+			if (damage) {
+				first = damage->rows[y].x1 * wanted->cpp / sizeof(u64);
+				end = DIV_ROUND_UP(damage->rows[y].x2 * wanted->cpp, sizeof(u64));
+			}
+
+			while (first + 4 <= end && ssd_same_4(old + first, new + first))
+				first += 4;
+			while (first < end && old[first] == new[first])
+				first++;
+			while (first + 4 <= end && ssd_same_4(old + end - 4, new + end - 4))
+				end -= 4;
+			while (first < end && old[end - 1] == new[end - 1])
+				end--;
+		}
+
+		planner->changed[y] = (struct ssd_words){ first, first < end ? end - first : 0 };
 	}
+}
 
-	/* Carry any bit of a pixel into its top bit; then line those up. */
-	word = (((word & ~tops) + ~tops) | word) & tops;
+/* The top bit of each pixel that differs, without a branch. */
+static __always_inline u64 ssd_differ(const __le64 *a, const __le64 *b, unsigned int cpp)
+{
+	u64 tops = cpp == 1 ? 0x8080808080808080ULL :
+		   cpp == 2 ? 0x8000800080008000ULL : 0x8000000080000000ULL;
+	u64 word = le64_to_cpu(*a ^ *b);
 
-	return word * gather >> (64 - sizeof(word) / cpp);
+	return (((word & ~tops) + ~tops) | word) & tops;
+}
+
+/* Shifts the lowest bit of each pixel of a word to the top, side by side. */
+static __always_inline u64 ssd_gather(unsigned int cpp)
+{
+	return cpp == 1 ? 0x0102040810204080ULL :
+	       cpp == 2 ? 0x0001000200040008ULL : 0x0000000100000002ULL;
+}
+
+/* A bit for each pixel of a word. */
+static __always_inline unsigned long ssd_compare_1(const __le64 *a, const __le64 *b,
+						   unsigned int cpp)
+{
+	unsigned int bits = cpp * BITS_PER_BYTE;
+
+	return (ssd_differ(a, b, cpp) >> (bits - 1)) * ssd_gather(cpp) >> (64 - bits);
+}
+
+/* The same for four words of 16-bit pixels, which can share the multiplication. */
+static __always_inline unsigned long ssd_compare_4(const __le64 *a, const __le64 *b)
+{
+	return (ssd_differ(a, b, 2) >> 15 | ssd_differ(a + 1, b + 1, 2) >> 11 |
+		ssd_differ(a + 2, b + 2, 2) >> 7 | ssd_differ(a + 3, b + 3, 2) >> 3) *
+	       ssd_gather(2) >> 48;
 }
 
 static __always_inline void ssd_compare_row(unsigned long *dirty, const __le64 *a,
-					    const __le64 *b, unsigned int x1,
-					    unsigned int x2, unsigned int cpp)
+					    const __le64 *b, struct ssd_words changed,
+					    size_t words, unsigned int cpp)
 {
-	const unsigned int pixels = sizeof(*a) / cpp;
-	unsigned int first = x1 / pixels, i = DIV_ROUND_UP(x2, pixels);
+	size_t i = changed.first, end = i + changed.count, pixels = sizeof(*a) / cpp;
 
-	/* Backwards, so that the shift is a constant. */
-	while (i > first) {
-		unsigned int stop = max(first, round_down(i - 1, BITS_PER_LONG / pixels));
-		unsigned long bits = 0;
+	if (cpp == 2) {
+		size_t whole = min(end, round_down(words, 4));
 
-		while (i > stop) {
-			i--;
-			bits = bits << pixels |
-			       ssd_nonzero_pixels(le64_to_cpu(a[i] ^ b[i]), cpp);
-		}
-		dirty[BIT_WORD(i * pixels)] = bits << (i * pixels % BITS_PER_LONG);
+		for (i = round_down(i, 4); i < whole; i += 4)
+			dirty[BIT_WORD(i * pixels)] |=
+				ssd_compare_4(a + i, b + i) << i * pixels % BITS_PER_LONG;
 	}
+
+	for (; i < end; i++)
+		dirty[BIT_WORD(i * pixels)] |=
+			ssd_compare_1(a + i, b + i, cpp) << i * pixels % BITS_PER_LONG;
 }
 
-/* Fill in &ssd_planner.dirty. Without @damage, everything is compared. */
-void ssd_compare(struct ssd_planner *planner, const struct ssd_image *wanted,
-		 const struct ssd_damage *damage)
+/* No plan sends a pixel for less than this, in 1024ths. */
+static unsigned int ssd_least_price(const struct ssd_costs *costs)
 {
-	unsigned int y;
+	unsigned int price = costs->unit * 1024 / (costs->paged ? SSD_PAGE_ROWS : 1);
+
+	return costs->fill ? min(price, costs->fill_1k) : price;
+}
+
+/*
+ * Fill in &ssd_planner.dirty from &ssd_planner.changed. Gives up, and returns
+ * false, once the pixels alone cost more than @limit; UINT_MAX is no limit.
+ */
+bool ssd_compare(struct ssd_planner *planner, const struct ssd_image *wanted,
+		 unsigned int limit)
+{
+	unsigned int y, count = 0, price = ssd_least_price(&planner->costs);
+	size_t words = wanted->pitch / sizeof(u64);
 
 	memset(planner->dirty, 0, planner->sent.height * sizeof(planner->dirty[0]));
 
 	for (y = 0; y < wanted->height; y++) {
-		unsigned int x1 = damage ? damage->rows[y].x1 : 0;
-		unsigned int x2 = damage ? damage->rows[y].x2 : wanted->width;
 		unsigned int row = ssd_plan_row(planner, y);
 		const __le64 *old = ssd_image_at(&planner->sent, 0, row);
 		const __le64 *new = ssd_image_at(wanted, 0, y);
+		struct ssd_words changed = planner->changed[y];
 		unsigned long *dirty = planner->dirty[row];
+
+		if (!changed.count)
+			continue;
 
 		if (!test_bit(row, planner->known))
 			bitmap_set(dirty, 0, wanted->width);
 		else if (wanted->cpp == 1)
-			ssd_compare_row(dirty, old, new, x1, x2, 1);
+			ssd_compare_row(dirty, old, new, changed, words, 1);
 		else if (wanted->cpp == 2)
-			ssd_compare_row(dirty, old, new, x1, x2, 2);
+			ssd_compare_row(dirty, old, new, changed, words, 2);
 		else
-			ssd_compare_row(dirty, old, new, x1, x2, 4);
+			ssd_compare_row(dirty, old, new, changed, words, 4);
+
+		if (limit == UINT_MAX)
+			continue;
+
+		count += bitmap_weight(dirty, wanted->width);
+		if ((u64)count * price / 1024 > limit)
+			return false;
 	}
+
+	return true;
 }

@@ -15,12 +15,16 @@
 /* The distance between two of the four greys. */
 #define SSD_GREY_STEP	85
 
-/* One row of the glass, and the client's pixels that land on it. */
+/*
+ * Part of a client's row, and where it lands. Reading in the client's order
+ * suits the cache, and even more a buffer that is not cached at all.
+ */
 struct ssd_run {
 	const u8 *src;
-	long step;
+	unsigned int count;
 	void *dst;
-	unsigned int x, y, count;
+	long step;
+	int x, y, dx, dy;
 };
 
 struct ssd_rgb {
@@ -56,69 +60,79 @@ static __always_inline struct ssd_rgb ssd_read(const u8 *src, u32 format)
 	return (struct ssd_rgb){ r << 3 | r >> 2, g << 2 | g >> 4, b << 3 | b >> 2 };
 }
 
-/* Two 32-bit pixels at once; each result is in the low half of its word. */
-static __always_inline u64 ssd_pair_to_rgb565(u64 pair, bool low_first)
+static unsigned int ssd_format_bytes(u32 format)
 {
-	u64 top = low_first ? pair << 8 : pair >> 8;
-	u64 bottom = low_first ? pair >> 19 : pair >> 3;
-
-	return (top & 0x0000f8000000f800ULL) |
-	       (pair >> 5 & 0x000007e0000007e0ULL) |
-	       (bottom & 0x0000001f0000001fULL);
+	return format == DRM_FORMAT_RGB565 ? sizeof(u16) : sizeof(u32);
 }
 
-static __always_inline u64 ssd_read_pair(const u8 *src, long apart)
+/* Convert two 32-bit pixels at once, and store them @step apart. */
+static __always_inline void ssd_pair_to_rgb565(void *dst, long step, u64 pair, bool low_first)
 {
-	return get_unaligned_le32(src) | (u64)get_unaligned_le32(src + apart) << 32;
+	u64 outer = pair & 0x00f800f800f800f8ULL, green = pair & 0x0000fc000000fc00ULL;
+
+	/* The copies that are not wanted land outside the 16 bits that are. */
+	if (low_first)
+		pair = outer << 8 | green >> 5 | outer >> 19;
+	else
+		pair = (outer * 33 + green * 8) >> 8;
+
+	*(u16 *)dst = pair;
+	*(u16 *)(dst + step) = pair >> 32;
 }
 
-/* The path that nearly every frame takes, so it does four pixels at a time. */
-static __always_inline void ssd_run_8888_to_rgb565(const struct ssd_run *run,
+/* The path that nearly every frame takes. */
+static __always_inline void ssd_run_8888_to_rgb565(const struct ssd_run *run, long step,
 						   bool low_first, u64 invert)
 {
-	unsigned int count = run->count;
-	const u8 *src = run->src;
-	long step = run->step;
-	u16 *dst = run->dst;
+	const u8 *src = run->src, *end = src + run->count * sizeof(u32);
+	void *dst = run->dst;
 
-	/* Pairs are built from alternate pixels, so that they interleave. */
-	for (; BITS_PER_LONG == 64 && !IS_ENABLED(CONFIG_CPU_BIG_ENDIAN) && count >= 4;
-	     count -= 4, src += 4 * step, dst += 4) {
-		u64 even = ssd_read_pair(src, 2 * step);
-		u64 odd = ssd_read_pair(src + step, 2 * step);
-
-		put_unaligned((ssd_pair_to_rgb565(even, low_first) |
-			       ssd_pair_to_rgb565(odd, low_first) << 16) ^ invert,
-			      (u64 *)dst);
+	for (; end - src >= 32; src += 32, dst += 8 * step) {
+		ssd_pair_to_rgb565(dst, step, get_unaligned_le64(src) ^ invert, low_first);
+		ssd_pair_to_rgb565(dst + 2 * step, step, get_unaligned_le64(src + 8) ^ invert,
+				   low_first);
+		ssd_pair_to_rgb565(dst + 4 * step, step, get_unaligned_le64(src + 16) ^ invert,
+				   low_first);
+		ssd_pair_to_rgb565(dst + 6 * step, step, get_unaligned_le64(src + 24) ^ invert,
+				   low_first);
 	}
 
-	for (; count; count--, src += step)
-		*dst++ = ssd_pair_to_rgb565(get_unaligned_le32(src), low_first) ^ invert;
+	/* A lone pixel, as a pair of itself. */
+	for (; src < end; src += sizeof(u32), dst += step)
+		ssd_pair_to_rgb565(dst, 0, get_unaligned_le32(src) * 0x100000001ULL ^ invert,
+				   low_first);
+}
+
+static void ssd_run_565_to_rgb565(const struct ssd_run *run, const struct ssd_view *view)
+{
+	const u8 *src = run->src, *end = src + run->count * sizeof(u16);
+	u16 invert = view->inverted ? U16_MAX : 0;
+	bool bgr = view->bgr;
+	long step = run->step;
+	void *dst = run->dst;
+
+	for (; src < end; src += sizeof(u16), dst += step) {
+		u16 pixel = get_unaligned_le16(src);
+
+		if (bgr)
+			pixel = pixel << 11 | (pixel & 0x07e0) | pixel >> 11;
+		*(u16 *)dst = pixel ^ invert;
+	}
 }
 
 static void ssd_run_rgb565(const struct ssd_run *run, const struct ssd_view *view,
 			   u32 format)
 {
 	u64 invert = view->inverted ? U64_MAX : 0;
-	const u8 *src = run->src;
-	u16 *dst = run->dst;
-	unsigned int i;
 
-	if (format != DRM_FORMAT_RGB565) {
-		if ((format == DRM_FORMAT_XBGR8888) != view->bgr)
-			ssd_run_8888_to_rgb565(run, true, invert);
-		else
-			ssd_run_8888_to_rgb565(run, false, invert);
-		return;
-	}
-
-	for (i = 0; i < run->count; i++, src += run->step) {
-		u16 pixel = get_unaligned_le16(src);
-
-		if (view->bgr)
-			pixel = pixel << 11 | (pixel & 0x07e0) | pixel >> 11;
-		dst[i] = pixel ^ invert;
-	}
+	if (format == DRM_FORMAT_RGB565)
+		ssd_run_565_to_rgb565(run, view);
+	else if ((format == DRM_FORMAT_XBGR8888) != view->bgr)
+		ssd_run_8888_to_rgb565(run, run->step, true, invert);
+	else if (invert || run->step != sizeof(u16))
+		ssd_run_8888_to_rgb565(run, run->step, false, invert);
+	else
+		ssd_run_8888_to_rgb565(run, sizeof(u16), false, 0);
 }
 
 static void ssd_run_rgb666(const struct ssd_run *run, const struct ssd_view *view,
@@ -126,15 +140,15 @@ static void ssd_run_rgb666(const struct ssd_run *run, const struct ssd_view *vie
 {
 	u32 invert = view->inverted ? GENMASK(17, 0) : 0;
 	const u8 *src = run->src;
-	u32 *dst = run->dst;
+	void *dst = run->dst;
 	unsigned int i;
 
-	for (i = 0; i < run->count; i++, src += run->step) {
+	for (i = 0; i < run->count; i++, src += ssd_format_bytes(format), dst += run->step) {
 		struct ssd_rgb c = ssd_read(src, format);
 
 		if (view->bgr)
 			swap(c.r, c.b);
-		dst[i] = ((c.r >> 2) << 12 | (c.g >> 2) << 6 | c.b >> 2) ^ invert;
+		*(u32 *)dst = ((c.r >> 2) << 12 | (c.g >> 2) << 6 | c.b >> 2) ^ invert;
 	}
 }
 
@@ -182,16 +196,27 @@ static void ssd_run_inks(const struct ssd_run *run, const struct ssd_view *view,
 	u8 *dst = run->dst;
 	unsigned int i;
 
-	for (i = 0; i < run->count; i++, src += run->step)
-		dst[i] = ssd_ink(view, ssd_read(src, format), run->x + i, run->y);
+	for (i = 0; i < run->count; i++, src += ssd_format_bytes(format), dst += run->step)
+		*dst = ssd_ink(view, ssd_read(src, format), run->x + i * run->dx,
+			       run->y + i * run->dy);
 }
 
-static void ssd_damage_add(struct ssd_damage *damage, const struct ssd_run *run)
+static void ssd_damage_add(struct ssd_damage *damage, const struct drm_rect *rect)
 {
-	u16 *x1 = &damage->rows[run->y].x1, *x2 = &damage->rows[run->y].x2;
+	int y;
 
-	*x1 = *x2 ? min_t(u16, *x1, run->x) : run->x;
-	*x2 = max_t(u16, *x2, run->x + run->count);
+	for (y = rect->y1; y < rect->y2; y++) {
+		u16 *x1 = &damage->rows[y].x1, *x2 = &damage->rows[y].x2;
+
+		*x1 = *x2 ? min_t(u16, *x1, rect->x1) : rect->x1;
+		*x2 = max_t(u16, *x2, rect->x2);
+	}
+}
+
+static void ssd_transpose(struct drm_rect *rect)
+{
+	swap(rect->x1, rect->y1);
+	swap(rect->x2, rect->y2);
 }
 
 /**
@@ -209,30 +234,34 @@ void ssd_convert(struct ssd_image *image, struct ssd_damage *damage,
 	/* Any view is a transposition, then a reversal of either axis. */
 	bool reverse_x = (view->rotation >= 180) != view->flip_x;
 	bool reverse_y = (view->rotation == 90 || view->rotation == 180) != view->flip_y;
-	long x_step = source->format == DRM_FORMAT_RGB565 ? 2 : 4;
-	long y_step = source->pitch;
-	struct drm_rect glass, r = *clip;
+	int dx = reverse_x ? -1 : 1, dy = reverse_y ? -1 : 1;
+	struct drm_rect bounds = { 0, 0, image->width, image->height }, from = *clip, to;
+	bool transposed = ssd_view_transposed(view);
 	struct ssd_run run;
 	int y;
 
-	if (ssd_view_transposed(view)) {
-		swap(r.x1, r.y1);
-		swap(r.x2, r.y2);
-		swap(x_step, y_step);
-	}
-
-	drm_rect_init(&glass, 0, 0, image->width, image->height);
-	if (!drm_rect_intersect(&r, &glass))
+	if (transposed)
+		ssd_transpose(&bounds);
+	if (!drm_rect_intersect(&from, &bounds))
 		return;
 
-	run.x = reverse_x ? glass.x2 - r.x2 : r.x1;
-	run.step = reverse_x ? -x_step : x_step;
-	run.count = drm_rect_width(&r);
+	to = from;
+	if (transposed)
+		ssd_transpose(&to);
+	drm_rect_translate(&to, reverse_x ? image->width - to.x1 - to.x2 : 0,
+			   reverse_y ? image->height - to.y1 - to.y2 : 0);
+	ssd_damage_add(damage, &to);
 
-	for (y = r.y1; y < r.y2; y++) {
-		run.y = reverse_y ? glass.y2 - 1 - y : y;
-		run.src = source->pixels + y * y_step +
-			  (reverse_x ? r.x2 - 1 : r.x1) * x_step;
+	run.count = drm_rect_width(&from);
+	run.x = reverse_x ? to.x2 - 1 : to.x1;
+	run.y = reverse_y ? to.y2 - 1 : to.y1;
+	run.dx = transposed ? 0 : dx;
+	run.dy = transposed ? dy : 0;
+	run.step = run.dx * (long)image->cpp + run.dy * (long)image->pitch;
+
+	for (y = from.y1; y < from.y2; y++) {
+		run.src = source->pixels + y * source->pitch +
+			  from.x1 * ssd_format_bytes(source->format);
 		run.dst = ssd_image_at(image, run.x, run.y);
 
 		if (view->palette == SSD_PALETTE_RGB565)
@@ -242,6 +271,7 @@ void ssd_convert(struct ssd_image *image, struct ssd_damage *damage,
 		else
 			ssd_run_inks(&run, view, source->format);
 
-		ssd_damage_add(damage, &run);
+		run.x += dx - run.dx;
+		run.y += dy - run.dy;
 	}
 }

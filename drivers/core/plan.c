@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Compare, cover the differences with windows, and see if a scroll does better. */
+/* Compare and cover at each origin that may pay, and keep the cheapest plan. */
 
+#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "plan.h"
@@ -12,32 +13,23 @@ void ssd_plan_forget(struct ssd_planner *planner, unsigned int origin)
 	planner->origin = origin;
 }
 
-static void ssd_plan_at(struct ssd_planner *planner, const struct ssd_image *wanted,
-			const struct ssd_damage *damage, unsigned int origin)
+/* Plan with the glass moved from row @start to @origin. False if it costs more than @limit. */
+static bool ssd_plan_at(struct ssd_planner *planner, const struct ssd_image *wanted,
+			const struct ssd_damage *damage, unsigned int start,
+			unsigned int origin, unsigned int limit)
 {
-	planner->origin = origin;
-	ssd_compare(planner, wanted, damage);
-	ssd_cover(planner, wanted);
-}
-
-static void ssd_plan_scroll(struct ssd_planner *planner, const struct ssd_image *wanted)
-{
-	unsigned int start = planner->origin, best = start, least = planner->cost;
-	unsigned int origins[SSD_SCROLL_GUESSES];
-	unsigned int i, count = ssd_guess_scroll(planner, wanted, origins);
-
-	for (i = 0; i < count; i++) {
-		ssd_plan_at(planner, wanted, NULL, origins[i]);
-		if (planner->cost + planner->costs.scroll < least) {
-			least = planner->cost + planner->costs.scroll;
-			best = origins[i];
-		}
+	if (planner->origin != origin) {
+		planner->origin = origin;
+		ssd_find_changes(planner, wanted, origin == start ? damage : NULL);
 	}
+	if (!ssd_compare(planner, wanted, limit))
+		return false;
 
-	if (planner->origin != best)
-		ssd_plan_at(planner, wanted, NULL, best);
-	if (best != start)
+	ssd_cover(planner, wanted);
+	if (origin != start)
 		planner->cost += planner->costs.scroll;
+
+	return planner->cost <= limit;
 }
 
 static void ssd_plan_commit(struct ssd_planner *planner, const struct ssd_image *wanted)
@@ -45,16 +37,15 @@ static void ssd_plan_commit(struct ssd_planner *planner, const struct ssd_image 
 	unsigned int y;
 
 	for (y = 0; y < wanted->height; y++) {
+		const struct ssd_words *changed = &planner->changed[y];
 		unsigned int row = ssd_plan_row(planner, y);
-		unsigned int first = find_first_bit(planner->dirty[row], wanted->width);
-		unsigned int last;
+		u64 *old = ssd_image_at(&planner->sent, 0, row);
+		const u64 *new = ssd_image_at(wanted, 0, y);
 
-		if (first == wanted->width)
+		if (!changed->count)
 			continue;
 
-		last = find_last_bit(planner->dirty[row], wanted->width);
-		memcpy(ssd_image_at(&planner->sent, first, row),
-		       ssd_image_at(wanted, first, y), (last + 1 - first) * wanted->cpp);
+		memcpy(old + changed->first, new + changed->first, changed->count * sizeof(u64));
 		__set_bit(row, planner->known);
 	}
 }
@@ -70,9 +61,22 @@ static void ssd_plan_commit(struct ssd_planner *planner, const struct ssd_image 
 void ssd_plan(struct ssd_planner *planner, const struct ssd_image *wanted,
 	      struct ssd_damage *damage)
 {
-	ssd_plan_at(planner, wanted, damage, planner->origin);
-	if (planner->costs.scroll_step)
-		ssd_plan_scroll(planner, wanted);
+	unsigned int start = planner->origin, best = start, least = UINT_MAX;
+	unsigned int origins[SSD_SCROLL_GUESSES + 1], i, count;
+
+	ssd_find_changes(planner, wanted, damage);
+	count = ssd_guess_scroll(planner, wanted, origins);
+
+	/* Staying put comes last: after a good guess, it is soon seen to be dearer. */
+	origins[count++] = start;
+	for (i = 0; i < count; i++) {
+		if (ssd_plan_at(planner, wanted, damage, start, origins[i], least)) {
+			least = planner->cost;
+			best = origins[i];
+		}
+	}
+	if (best != start)
+		ssd_plan_at(planner, wanted, damage, start, best, UINT_MAX);
 
 	ssd_plan_commit(planner, wanted);
 	memset(damage, 0, sizeof(*damage));

@@ -12,6 +12,7 @@
 
 #define SSD_PAGE_ROWS		8
 #define SSD_MAX_WINDOWS		2048
+#define SSD_ROW_LONGS		BITS_TO_LONGS(SSD_MAX_WIDTH)
 
 /**
  * struct ssd_costs - what a chip can do, priced in bytes on its bus
@@ -35,6 +36,11 @@ struct ssd_costs {
 	unsigned int fill_1k;
 };
 
+/* Part of a row of an image, counted in u64. */
+struct ssd_words {
+	u16 first, count;
+};
+
 /* Columns of the glass and rows of the RAM; one colour if @fill is set. */
 struct ssd_window {
 	u16 x, y, width, height;
@@ -48,6 +54,8 @@ struct ssd_window {
  *	columns and all rows of the RAM, which the chip shows as a ring.
  * @known: the rows of @sent that can be trusted
  * @origin: the RAM row at the top of the glass, after the plan
+ * @changed: for each row of the glass, the words from the first that differs
+ *	from @sent to the last
  * @dirty: for each RAM row, the pixels that differ
  * @windows: the plan
  * @count: its length
@@ -58,7 +66,8 @@ struct ssd_planner {
 	struct ssd_image sent;
 	DECLARE_BITMAP(known, SSD_MAX_HEIGHT);
 	unsigned int origin;
-	unsigned long dirty[SSD_MAX_HEIGHT][BITS_TO_LONGS(SSD_MAX_WIDTH)];
+	struct ssd_words changed[SSD_MAX_HEIGHT];
+	unsigned long dirty[SSD_MAX_HEIGHT][SSD_ROW_LONGS];
 	struct ssd_window windows[SSD_MAX_WINDOWS];
 	unsigned int count;
 	unsigned int cost;
@@ -80,11 +89,15 @@ void ssd_plan(struct ssd_planner *planner, const struct ssd_image *wanted,
 /* The steps of ssd_plan(). */
 #define SSD_SCROLL_GUESSES	2
 
-void ssd_compare(struct ssd_planner *planner, const struct ssd_image *wanted,
-		 const struct ssd_damage *damage);
-void ssd_cover(struct ssd_planner *planner, const struct ssd_image *wanted);
+void ssd_find_changes(struct ssd_planner *planner, const struct ssd_image *wanted,
+		      const struct ssd_damage *damage);
+bool ssd_compare(struct ssd_planner *planner, const struct ssd_image *wanted,
+		 unsigned int limit);
 unsigned int ssd_guess_scroll(const struct ssd_planner *planner,
 			      const struct ssd_image *wanted,
 			      unsigned int origins[SSD_SCROLL_GUESSES]);
+void ssd_cover(struct ssd_planner *planner, const struct ssd_image *wanted);
+void ssd_add_window(struct ssd_planner *planner, const struct ssd_image *wanted,
+		    struct drm_rect rect);
 
 #endif /* SSD_PLAN_H */

@@ -9,49 +9,64 @@
  */
 
 #include <linux/kernel.h>
-#include <linux/string.h>
 
 #include "plan.h"
 
-#define SSD_SCROLL_PROBES	24
-#define SSD_PROBE_RADIUS	32
+#define SSD_SCROLL_PROBES	12
+#define SSD_SCROLL_QUORUM	3
+#define SSD_PROBE_WORDS		16
 
-/* A piece that is found in many rows, like background, counts for little. */
-#define SSD_PROBE_WEIGHT	SSD_MAX_HEIGHT
+/* Pricing a scroll compares everything, which less than this part cannot repay. */
+#define SSD_SCROLL_LEAST_PART	64
 
-static void ssd_scroll_probe(const struct ssd_planner *planner,
-			     const struct ssd_image *wanted, unsigned int y,
-			     unsigned int probe, u16 *votes)
+/* Find the rows of the RAM that have @piece at word @at. False if it is background. */
+static bool ssd_scroll_search(const struct ssd_image *sent, const u64 *piece, size_t at,
+			      size_t len, unsigned long *found)
 {
-	const unsigned long *dirty = planner->dirty[ssd_plan_row(planner, y)];
-	/* Around the first change, around the last, or the whole row, in turn. */
-	int radius = probe % 3 == 2 ? wanted->width : SSD_PROBE_RADIUS;
-	int x = probe % 3 == 1 ? find_last_bit(dirty, wanted->width) :
-				 find_first_bit(dirty, wanted->width);
-	int x1 = max(x - radius, 0), x2 = min_t(int, x + radius, wanted->width);
-	int word = round_down(x, sizeof(u64) / wanted->cpp);
-	const u64 *key = ssd_image_at(wanted, word, y);
-	const struct ssd_image *sent = &planner->sent;
-	DECLARE_BITMAP(found, SSD_MAX_HEIGHT) = { };
-	unsigned int row, count = 0;
+	size_t i, words = sent->pitch / sizeof(u64), middle = len / 2, last = len - 1;
+	const u64 a = piece[0], b = piece[middle], c = piece[last];
+	unsigned int row, rows = sent->height, left = rows / 4;
+	const u64 *old = (u64 *)sent->pixels + at;
 
-	for (row = 0; row < sent->height; row++) {
-		if (*(const u64 *)ssd_image_at(sent, word, row) != *key ||
-		    !test_bit(row, planner->known) ||
-		    memcmp(ssd_image_at(sent, x1, row), ssd_image_at(wanted, x1, y),
-			   (x2 - x1) * wanted->cpp))
+	for (row = 0; row < rows; row++, old += words) {
+		u64 differ = (old[0] ^ a) | (old[middle] ^ b) | (old[last] ^ c);
+
+		if (likely(differ))
+			continue;
+		for (i = 1; i < last; i++)
+			differ |= old[i] ^ piece[i];
+		if (differ)
 			continue;
 
+		if (!left--)
+			return false;
 		__set_bit(row, found);
-		count++;
 	}
 
-	for_each_set_bit(row, found, sent->height)
-		votes[(row + sent->height - y) % sent->height] += SSD_PROBE_WEIGHT / count;
+	return true;
+}
+
+static void ssd_scroll_probe(const struct ssd_planner *planner,
+			     const struct ssd_image *wanted, unsigned int y, int probe,
+			     u8 *votes)
+{
+	const struct ssd_words *changed = &planner->changed[y];
+	int words = wanted->pitch / sizeof(u64), len = clamp(words / 2, 1, SSD_PROBE_WORDS);
+	/* From the first change on, around the middle, or up to the last, in turn. */
+	int at = clamp(changed->first + (changed->count - len) * (probe % 3) / 2, 0, words - len);
+	unsigned int row, rows = planner->sent.height;
+	DECLARE_BITMAP(found, SSD_MAX_HEIGHT) = { };
+
+	if (!ssd_scroll_search(&planner->sent, (u64 *)ssd_image_at(wanted, 0, y) + at, at, len,
+			       found))
+		return;
+
+	for_each_set_bit(row, found, rows)
+		votes[row >= y ? row - y : row + rows - y] += test_bit(row, planner->known);
 }
 
 /* The origin with the most votes; of equals, the nearest. */
-static unsigned int ssd_scroll_winner(const struct ssd_planner *planner, const u16 *votes)
+static unsigned int ssd_scroll_winner(const struct ssd_planner *planner, const u8 *votes)
 {
 	unsigned int rows = planner->sent.height, step = planner->costs.scroll_step;
 	unsigned int distance, best = planner->origin;
@@ -69,38 +84,42 @@ static unsigned int ssd_scroll_winner(const struct ssd_planner *planner, const u
 	return best;
 }
 
-/* Given a plan without a scroll, list the origins that are worth pricing. */
+/* From &ssd_planner.changed, list the other origins that are worth pricing. */
 unsigned int ssd_guess_scroll(const struct ssd_planner *planner,
 			      const struct ssd_image *wanted,
 			      unsigned int origins[SSD_SCROLL_GUESSES])
 {
-	DECLARE_BITMAP(changed, SSD_MAX_HEIGHT) = { };
-	unsigned int y, rows, probes, seen = 0, probe = 0, count;
-	u16 votes[SSD_MAX_HEIGHT] = { };
+	unsigned int y, rows = 0, words = 0, seen = 0, probe = 0, probes, count, quorum;
+	u8 votes[SSD_MAX_HEIGHT] = { };
+
+	if (!planner->costs.scroll_step)
+		return 0;
 
 	for (y = 0; y < wanted->height; y++) {
-		if (!bitmap_empty(planner->dirty[ssd_plan_row(planner, y)], wanted->width))
-			__set_bit(y, changed);
+		rows += !!planner->changed[y].count;
+		words += planner->changed[y].count;
 	}
-
-	/* Pricing a scroll compares everything, which a small change cannot repay. */
-	rows = bitmap_weight(changed, wanted->height);
-	if (rows < wanted->height / 8 ||
-	    planner->cost <= planner->costs.scroll + 2 * planner->costs.window)
+	if (words * sizeof(u64) * SSD_SCROLL_LEAST_PART < wanted->pitch * wanted->height)
 		return 0;
 
 	probes = min_t(unsigned int, rows, SSD_SCROLL_PROBES);
-	for_each_set_bit(y, changed, wanted->height) {
-		if (seen++ * probes >= probe * rows)
+	for (y = 0; y < wanted->height; y++) {
+		if (planner->changed[y].count && seen++ * probes >= probe * rows)
 			ssd_scroll_probe(planner, wanted, y, probe++, votes);
 	}
 
 	votes[planner->origin] = 0;
+	quorum = DIV_ROUND_UP(probes * SSD_SCROLL_QUORUM, SSD_SCROLL_PROBES);
 	for (count = 0; count < SSD_SCROLL_GUESSES; count++) {
-		origins[count] = ssd_scroll_winner(planner, votes);
-		if (!votes[origins[count]])
+		unsigned int origin = ssd_scroll_winner(planner, votes);
+
+		if (votes[origin] < quorum)
 			break;
-		votes[origins[count]] = 0;
+
+		/* A runner-up has to come close. */
+		quorum = max(quorum, votes[origin] * 3U / 4);
+		votes[origin] = 0;
+		origins[count] = origin;
 	}
 
 	return count;
