@@ -7,7 +7,8 @@ KERNELRELEASE ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNELRELEASE)/build
 MODULES_DIR ?= $(BUILD)/modules
 
-WARNINGS := -Wall -Wextra -Wno-unused-parameter $(if $(WERROR),-Werror)
+# As in the kernel, an initialiser may leave fields to be zero.
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers $(if $(WERROR),-Werror)
 HOSTCC ?= gcc
 HOSTCFLAGS ?= -O2 $(WARNINGS)
 

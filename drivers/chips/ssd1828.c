@@ -133,6 +133,23 @@ static void ssd1828_update(struct ssd_lcd *lcd)
 	ssd_bus_write(lcd->panel.bus, SSD_DATA, icons, width);
 }
 
+/*
+ * On three wires, a failed transfer can leave the chip counting off a burst of
+ * data. Without RES, the only way to be heard again is to outlast that.
+ */
+static void ssd1828_get_attention(struct ssd1828 *chip)
+{
+	struct ssd_panel *panel = &chip->lcd.panel;
+	/* At worst, the first of these is taken for the length. */
+	u8 bytes[SSD1828_DISPLAY_OFF + 2];
+
+	if (panel->bus->type != SSD_BUS_SPI_3WIRE || panel->power.reset)
+		return;
+
+	memset(bytes, SSD1828_DISPLAY_OFF, sizeof(bytes));
+	ssd_bus_write(panel->bus, SSD_COMMAND, bytes, sizeof(bytes));
+}
+
 static void ssd1828_power_on(struct ssd_lcd *lcd)
 {
 	/* One after the other, to limit the inrush. */
@@ -147,6 +164,7 @@ static void ssd1828_power_on(struct ssd_lcd *lcd)
 	chip->page = -1;
 	chip->column = -1;
 
+	ssd1828_get_attention(chip);
 	ssd1828_command(chip, SSD1828_EXIT_POWER_SAVE, SSD1828_DISPLAY_OFF,
 			SSD1828_START_OSCILLATOR);
 	ssd1828_command(chip, SSD1828_SEGMENT_NORMAL, SSD1828_SHOW_RAM,
@@ -176,8 +194,10 @@ static void ssd1828_display_on(struct ssd_lcd *lcd)
 
 static void ssd1828_power_off(struct ssd_lcd *lcd)
 {
-	ssd1828_command(to_ssd1828(&lcd->panel), SSD1828_DISPLAY_OFF,
-			SSD1828_VOLTAGE_CONTROL, SSD1828_POWER_SAVE);
+	struct ssd1828 *chip = to_ssd1828(&lcd->panel);
+
+	ssd1828_get_attention(chip);
+	ssd1828_command(chip, SSD1828_DISPLAY_OFF, SSD1828_VOLTAGE_CONTROL, SSD1828_POWER_SAVE);
 }
 
 /* Vout = gain * (1 - (63 - contrast) / 210) * 2.1 V; the gain is 2.3 to 5.8. */

@@ -44,7 +44,7 @@ static struct ssd_panel *ssd_panel_alloc(struct device *dev,
 	dev_set_drvdata(dev, panel);
 
 	/* Not ordered: a flip must be able to time out while a flush runs. */
-	panel->wq = alloc_workqueue("ssd-%s", WQ_UNBOUND, 0, dev_name(dev));
+	panel->wq = alloc_workqueue("%s", WQ_UNBOUND, 0, driver->drm->name);
 	if (!panel->wq)
 		return ERR_PTR(-ENOMEM);
 
@@ -116,6 +116,7 @@ static int ssd_panel_probe(struct device *dev, const struct ssd_driver *driver,
 	ret = ssd_panel_configure(panel, parallel) ?:
 	      ssd_image_alloc(panel, &panel->wanted, panel->glass.height) ?:
 	      ssd_kms_init(panel) ?:
+	      ssd_fbdev_init(panel) ?:
 	      engine->start(panel);
 	if (ret)
 		return ret;

@@ -19,6 +19,7 @@ void ssd_flip_init(struct ssd_panel *panel);
 void ssd_flip_hold(struct ssd_panel *panel,
 		   struct drm_pending_vblank_event *event);
 
+int ssd_fbdev_init(struct ssd_panel *panel);
 void ssd_fbdev_setup(struct ssd_panel *panel);
 bool ssd_fbdev_owns(struct ssd_panel *panel, const struct drm_framebuffer *fb);
 

@@ -22,6 +22,7 @@
 
 struct attribute_group;
 struct backlight_device;
+struct drm_gem_shmem_object;
 struct regulator;
 struct seq_file;
 struct ssd_panel;
@@ -174,6 +175,7 @@ struct ssd_flip {
  * @drawn: the commit in progress has brought a frame
  * @stale: @wanted has missed a commit, so the next is converted whole
  * @fbdev_used: something has been drawn in the fbdev buffer
+ * @fbdev_buffer: that buffer, pinned
  * @flip: the pending page flip
  * @status: the outcome of the last attempt to reach the chip
  * @log_limit: limits the messages about failures
@@ -208,6 +210,7 @@ struct ssd_panel {
 	bool drawn;
 	bool stale;
 	bool fbdev_used;
+	struct drm_gem_shmem_object *fbdev_buffer;
 	struct ssd_flip flip;
 
 	enum ssd_status status;

@@ -2,7 +2,6 @@
 /* A display server's life on a panel that also has the console. */
 
 #include <linux/vt.h>
-#include <png.h>
 
 #include "clients.h"
 
@@ -37,23 +36,10 @@ struct desktop {
 
 static struct picture *take_screenshot(const struct desktop *desktop)
 {
-	png_image image = { .version = PNG_IMAGE_VERSION };
-	struct picture *picture;
-	const char *path;
-	unsigned int i;
-
 	run_output("rm -rf /tmp/shot; mkdir /tmp/shot; " CLIENT "env -C /tmp/shot %s 2>&1",
 		   desktop->screenshot);
-	path = file_find("/tmp/shot/*.png");
-	CHECK(path && png_image_begin_read_from_file(&image, path));
 
-	image.format = PNG_FORMAT_BGRA;
-	picture = picture_new(image.width, image.height, BLACK);
-	CHECK(png_image_finish_read(&image, NULL, picture->pixels, 0, NULL));
-	for (i = 0; i < image.width * image.height; i++)
-		picture->pixels[i] &= WHITE;
-
-	return picture;
+	return picture_read_png(file_find("/tmp/shot/*.png") ?: "");
 }
 
 static void expect_window(const struct panel *panel, const struct desktop *desktop,

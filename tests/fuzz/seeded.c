@@ -102,15 +102,20 @@ static int write_corpus(const char *directory)
 
 int main(int argc, char **argv)
 {
-	bool ok;
+	static const char *const names[] = { "generated_cases", "damaged_cases" };
+	bool ok = true;
+	int count = 0;
 
 	if (argc == 3 && !strcmp(argv[1], "--corpus"))
 		return write_corpus(argv[2]);
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	puts("KTAP version 1\n1..2");
-	ok = run_cases(1, "generated_cases", false);
-	ok &= run_cases(2, "damaged_cases", true);
+	puts("KTAP version 1");
+	for (int damaged = 0; damaged < 2; damaged++) {
+		if (argc < 2 || strstr(names[damaged], argv[1]))
+			ok &= run_cases(++count, names[damaged], damaged);
+	}
+	printf("1..%d\n", count);
 
 	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }

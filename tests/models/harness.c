@@ -241,20 +241,24 @@ void check_rules_seen(const struct sim_chip *chip, unsigned int first)
 	}
 }
 
-int run_tests(const struct test *tests, size_t count)
+int run_tests(const struct test *tests, size_t count, const char *pattern)
 {
 	int status = EXIT_SUCCESS;
-	size_t i;
+	size_t i, shown = 0;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	printf("KTAP version 1\n1..%zu\n", count);
+	puts("KTAP version 1");
 	for (i = 0; i < count; i++) {
 		failed = false;
 		tests[i].run();
-		printf("%sok %zu %s\n", failed ? "not " : "", i + 1, tests[i].name);
+		if (pattern && !strstr(tests[i].name, pattern))
+			continue;
+
+		printf("%sok %zu %s\n", failed ? "not " : "", ++shown, tests[i].name);
 		if (failed)
 			status = EXIT_FAILURE;
 	}
+	printf("1..%zu\n", shown);
 	sim_model_destroy(bench.model);
 	return status;
 }

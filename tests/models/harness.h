@@ -73,7 +73,10 @@ struct test {
 
 #define TEST(function)	{ #function, function }
 
-/* Prints KTAP; returns the exit status for main(). */
-int run_tests(const struct test *tests, size_t count);
+/*
+ * Runs them all, since some count on others, and prints KTAP for those whose
+ * name holds @pattern, if there is one. Returns the exit status for main().
+ */
+int run_tests(const struct test *tests, size_t count, const char *pattern);
 
 #endif /* MODELS_HARNESS_H */

@@ -160,7 +160,7 @@ static void hung_refresh(void)
 	CHECK_CLEAN();
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(what_a_reset_keeps),
@@ -175,5 +175,5 @@ int main(void)
 		TEST(hung_refresh),
 	};
 
-	return run_tests(tests, ARRAY_SIZE(tests));
+	return run_tests(tests, ARRAY_SIZE(tests), argv[1]);
 }

@@ -168,7 +168,7 @@ static void reads(void)
 	CHECK_CLEAN();
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(entry_modes),
@@ -182,5 +182,5 @@ int main(void)
 		TEST(reads),
 	};
 
-	return run_tests(tests, ARRAY_SIZE(tests));
+	return run_tests(tests, ARRAY_SIZE(tests), argv[1]);
 }

@@ -276,7 +276,7 @@ static void border(void)
 	CHECK_CLEAN();
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(full_refresh),
@@ -293,5 +293,5 @@ int main(void)
 		TEST(border),
 	};
 
-	return run_tests(tests, ARRAY_SIZE(tests));
+	return run_tests(tests, ARRAY_SIZE(tests), argv[1]);
 }

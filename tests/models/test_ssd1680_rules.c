@@ -320,7 +320,7 @@ static void every_rule_has_fired(void)
 	check_rules_seen(&sim_ssd1680, SIM_RULE_UNKNOWN_COMMAND);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(single_commands),
@@ -343,5 +343,5 @@ int main(void)
 		TEST(every_rule_has_fired),
 	};
 
-	return run_tests(tests, ARRAY_SIZE(tests));
+	return run_tests(tests, ARRAY_SIZE(tests), argv[1]);
 }

@@ -198,7 +198,9 @@ def test_the_glass_is_saved(folder):
 
 
 def main():
-    tests = [item for item in globals().items() if item[0].startswith("test_")]
+    pattern = "".join(sys.argv[1:])
+    tests = [(name, test) for name, test in globals().items()
+             if name.startswith("test_") and pattern in name]
     failed = False
     print(f"KTAP version 1\n1..{len(tests)}")
     for number, (name, test) in enumerate(tests, 1):

@@ -9,10 +9,7 @@ selftest_objects = $(patsubst tests/selftests/%.c,$(BUILD)/selftests/obj/%.o, \
 SELFTESTS := $(addprefix $(BUILD)/selftests/,$(selftest_areas))
 SELFTEST_BOARDS := $(BUILD)/selftests/boards.dtsi
 
-# Pixel loops dominate, and the guest's CPU is emulated. Initialisers leave
-# fields out on purpose: zero is every field's default.
-selftest_cflags := -O2 -D_GNU_SOURCE -Itests/selftests/lib -I=/usr/include/libdrm \
-	-Wno-missing-field-initializers -MMD -MP
+selftest_cflags := -D_GNU_SOURCE -Itests/selftests/lib -MMD -MP
 
 $(BUILD)/selftests/obj/%.o: tests/selftests/%.c
 	@mkdir -p $(@D)
@@ -20,7 +17,7 @@ $(BUILD)/selftests/obj/%.o: tests/selftests/%.c
 
 define selftest_program
 $(BUILD)/selftests/$(1): $(call selftest_objects,$(1)) $(call selftest_objects,lib)
-	$$(GUEST_CC) -o $$@ $$^ $$(GUEST_LDFLAGS) -ldrm -lpng
+	$$(GUEST_CC) -o $$@ $$^ $$(GUEST_LDFLAGS) -ldrm -lpng -ljpeg
 endef
 $(foreach area,$(selftest_areas),$(eval $(call selftest_program,$(area))))
 

@@ -69,6 +69,7 @@ class Panel:
     flags: Mapping[str, int] = field(default_factory=dict)  # by pin, or "led"
     supplies: Sequence[str] = ()  # "power", "io": each a switched regulator
     backlight: str = ""  # "device" or "led-gpios"
+    nodes: Mapping[str, Props] = field(default_factory=dict)  # under its node
 
     @property
     def serial(self) -> bool:
@@ -231,6 +232,8 @@ class Board:
             self.wire_parallel(panel, sim, display)
             self.node.children.append(display)
         display.props.update(panel.props)
+        for name, props in panel.nodes.items():
+            display.add(name, props)
 
     def add_spi(self, props: Props) -> None:
         """Call last: devices probe in order, and leave in reverse."""

@@ -46,7 +46,10 @@ static int sim_shelf_unplug(struct device_node *np)
 
 	/* This goes backwards, so that consumers leave before their suppliers. */
 	of_platform_depopulate(&pdev->dev);
-	of_platform_device_destroy(&pdev->dev, NULL);
+
+	/* The GPIO chip shares the node, so of_platform_device_destroy() takes it for gone. */
+	of_node_clear_flag(np, OF_POPULATED);
+	platform_device_unregister(pdev);
 	put_device(&pdev->dev);
 
 	return 0;

@@ -65,7 +65,8 @@ test-debug: host-tools
 	$(call run_tests,test-debug,$(picked_selftests),KERNEL=debug $(debug_limits))
 
 # The checkers make the guest several times slower.
-debug_limits = TEST_LIMIT=$${TEST_LIMIT:-3600} GUEST_ENV="SELFTEST_PATIENCE=120 $$GUEST_ENV"
+debug_limits = TEST_LIMIT=$${TEST_LIMIT:-3600} \
+	GUEST_ENV="SELFTEST_DEBUG=1 SELFTEST_PATIENCE=120 $$GUEST_ENV"
 
 ## make coverage         run test-debug, and list the lines of drivers/ that it reached
 coverage: test-debug

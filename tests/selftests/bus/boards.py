@@ -110,7 +110,6 @@ add("hasty", "ssd1289", "8080-16", size="8x4", unwired=("rd",))
 
 add("code-dummy-read-{}", "ssd1289", "8080-16", model="code-dummy-read=yes")
 add("code-dummy-read-{}", "ssd1289", "6800-8", model="code-dummy-read=yes")
-add("code-joined-{}", "ssd1298", "8080-8", model="read-lines=joined")
 for bus in ("8080-8", "6800-9", "8080-16", "6800-18"):
     add("wrong-code-{}", "ssd1289", bus, model="device-code=0x9325",
         notes={"message": "9325.*8989|8989.*9325"})

@@ -77,6 +77,13 @@ TEST(device_code_is_read, "cell-ssd1289-@(8080-8|6800-18) cell-ssd1298-6800-16 c
 	CHECK_GE(sim_report(panel, "code_reads"), 1);
 }
 
+/* It would answer on pins that such a board leaves open. */
+TEST(narrow_ssd1298_is_not_read, "cell-ssd1298-8080-@(8|9)")
+{
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_EQ(sim_report(panel, "code_reads"), 0);
+}
+
 TEST(wrong_device_code_is_a_warning, "wrong-code-*")
 {
 	kms_expect_noise(kms_open(panel), 1);

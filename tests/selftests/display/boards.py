@@ -3,7 +3,7 @@
 
 from typing import Any
 
-from shelf import Panel, Props, Raw, board
+from shelf import Panel, Props, board
 
 LARGEST = {
     "ssd1289": (240, 320),
@@ -80,7 +80,7 @@ refuse("ssd1289", "offset-wraps", {"solomon,col-offset": 0xffffffff},
        "solomon,col-offset is 4294967295.* 0 to 179$")
 refuse("ssd1289", "rotation", {"rotation": 45},
        "rotation is 45.* 0, 90, 180, 270$")
-refuse("ssd1289", "rotation-word", {"rotation": Raw('"left"')},
+refuse("ssd1289", "rotation-pair", {"rotation": (90, 180)},
        "rotation must be .*cell")
 refuse("ssd1289", "depth", {"solomon,bits-per-pixel": 24},
        "solomon,bits-per-pixel is 24.*(16, 18|18, 16)$")

@@ -83,7 +83,10 @@ struct kms_fb *kms_show(struct kms *kms, const struct picture *picture);
 /* Commits panel_noise() in a new framebuffer, and waits until the glass shows it. */
 struct kms_fb *kms_expect_noise(struct kms *kms, uint32_t seed);
 
-/* Likewise, and then a change to an unaligned part of it. */
+/* Redraws @rect of @fb with such noise, and reports the damage. */
+void kms_draw_noise(struct kms *kms, struct kms_fb *fb, struct rect rect, uint32_t seed);
+
+/* Like kms_expect_noise(), and then a change to an unaligned part of it. */
 struct kms_fb *kms_expect_frame_and_window(struct kms *kms);
 
 void kms_set_active(struct kms *kms, bool active);

@@ -12,8 +12,9 @@
 
 #include "selftest.h"
 
-#define DEFAULT_JOBS	4
+#define DEFAULT_JOBS	8
 #define DEFAULT_SECONDS	180
+#define DEBUG_SLOWDOWN	4
 
 struct test_case {
 	const struct test *test;
@@ -60,6 +61,8 @@ static bool matches_any(const char *patterns, const char *name)
 
 static bool selected(const struct test *test, const char *name, char **patterns)
 {
+	if (test->debug_only && !getenv("SELFTEST_DEBUG"))
+		return false;
 	if (!*patterns)
 		return !test->by_name;
 
@@ -83,6 +86,12 @@ static void add_case(const struct test *test, const char *board, char *name, cha
 	cases[case_count++] = (struct test_case){ .test = test, .board = board, .name = name };
 }
 
+/* A machine without one has its panels from the start, and loads their modules itself. */
+static bool has_shelf(void)
+{
+	return !access(SHELF_DIR, F_OK);
+}
+
 static void find_cases(const char *area, bool smoke, char **patterns)
 {
 	const char *prefix = format("%s.", area);
@@ -90,7 +99,7 @@ static void find_cases(const char *area, bool smoke, char **patterns)
 	struct dirent **boards;
 	int count, i;
 
-	count = CHECK_SYS(scandir(SHELF_DIR, &boards, NULL, versionsort));
+	count = has_shelf() ? CHECK_SYS(scandir(SHELF_DIR, &boards, NULL, versionsort)) : 0;
 
 	for (test = tests; test; test = test->next) {
 		bool any = false;
@@ -146,7 +155,7 @@ static __noreturn void run_case(struct test_case *test_case)
 	setpgid(0, 0);
 	dup2(test_case->output, STDOUT_FILENO);
 	dup2(test_case->output, STDERR_FILENO);
-	alarm(test->seconds ?: DEFAULT_SECONDS);
+	alarm((test->seconds ?: DEFAULT_SECONDS) * (getenv("SELFTEST_DEBUG") ? DEBUG_SLOWDOWN : 1));
 
 	klog_open(test->alone ? NULL : test_case->board ?: "");
 	on_exit(explain_failure, (void *)(intptr_t)getpid());
@@ -285,7 +294,7 @@ int main(int argc, char **argv)
 	}
 
 	note("KTAP version 1\n1..%u", case_count);
-	if (case_count)
+	if (case_count && has_shelf())
 		modules_load();
 
 	while (finished < case_count) {

@@ -23,6 +23,7 @@ struct panel;
  * @alone: no other case may run meanwhile (console, modules, the whole log)
  * @unbound: the driver need not have bound to the panels
  * @by_name: too long for every run; a pattern must name the test in full
+ * @debug_only: needs the fault injection of the debug kernel
  * @seconds: time limit, if the default is too short
  * @next: for the harness
  */
@@ -34,6 +35,7 @@ struct test {
 	bool alone;
 	bool unbound;
 	bool by_name;
+	bool debug_only;
 	unsigned int seconds;
 	struct test *next;
 };

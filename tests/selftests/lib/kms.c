@@ -210,13 +210,24 @@ struct kms_fb *kms_expect_noise(struct kms *kms, uint32_t seed)
 	return fb;
 }
 
+void kms_draw_noise(struct kms *kms, struct kms_fb *fb, struct rect rect, uint32_t seed)
+{
+	struct panel part = *kms->panel;
+	struct picture *noise;
+
+	part.width = rect.width;
+	part.height = rect.height;
+	noise = panel_noise(&part, seed);
+	surface_draw(&fb->surface, rect.x, rect.y, noise);
+	kms_dirty(kms, fb, &rect, 1);
+	free(noise);
+}
+
 struct kms_fb *kms_expect_frame_and_window(struct kms *kms)
 {
 	struct kms_fb *fb = kms_expect_noise(kms, 1);
-	struct rect clip = { 3, 5, 11, 9 };
 
-	surface_draw(&fb->surface, clip.x, clip.y, picture_crop(panel_noise(kms->panel, 2), clip));
-	kms_dirty(kms, fb, &clip, 1);
+	kms_draw_noise(kms, fb, RECT(3, 5, 11, 9), 2);
 	expect_glass(kms->panel, fb->surface.picture);
 
 	return fb;

@@ -120,6 +120,10 @@ void sim_control(const struct panel *panel, const char *fmt, ...)
 	vsnprintf(command, sizeof(command), fmt, args);
 	va_end(args);
 
+	/* The SPI core has its own say about each failed transfer. */
+	if (!strncmp(command, "fail ", 5) || !strncmp(command, "tear ", 5))
+		klog_allow("SPI transfer failed|^spi_master ");
+
 	must_write(sim_path(panel, "control"), command);
 }
 

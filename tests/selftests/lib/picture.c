@@ -19,6 +19,18 @@ uint32_t random_next(uint32_t *state)
 	return value ^ value >> 16;
 }
 
+struct rect random_rect(uint32_t *state, int width, int height)
+{
+	struct rect rect;
+
+	rect.x = random_next(state) % width;
+	rect.y = random_next(state) % height;
+	rect.width = 1 + random_next(state) % (width - rect.x);
+	rect.height = 1 + random_next(state) % (height - rect.y);
+
+	return rect;
+}
+
 struct picture *picture_new(int width, int height, uint32_t colour)
 {
 	struct picture *picture = zalloc(sizeof(*picture) + sizeof(uint32_t) * width * height);
@@ -134,6 +146,22 @@ struct picture *picture_read_ppm(const char *path)
 	for (i = 0; i < width * height; i++, rgb += 3)
 		picture->pixels[i] = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
 	free(data);
+
+	return picture;
+}
+
+struct picture *picture_read_png(const char *path)
+{
+	png_image image = { .version = PNG_IMAGE_VERSION };
+	struct picture *picture;
+	unsigned int i;
+
+	CHECK(png_image_begin_read_from_file(&image, path));
+	image.format = PNG_FORMAT_BGRA;
+	picture = picture_new(image.width, image.height, BLACK);
+	CHECK(png_image_finish_read(&image, NULL, picture->pixels, 0, NULL));
+	for (i = 0; i < image.width * image.height; i++)
+		picture->pixels[i] &= WHITE;
 
 	return picture;
 }

@@ -36,6 +36,9 @@ static inline void picture_set(struct picture *picture, int x, int y, uint32_t c
 /* Steps a seeded generator, which is the same on every machine. */
 uint32_t random_next(uint32_t *state);
 
+/* Somewhere within @width x @height, and of any size that fits. */
+struct rect random_rect(uint32_t *state, int width, int height);
+
 struct picture *picture_new(int width, int height, uint32_t colour);
 
 /* Each pixel a random colour: no misplaced or missing pixel goes unseen. */
@@ -54,6 +57,7 @@ unsigned int picture_differences(const struct picture *a, const struct picture *
 				 uint32_t mask, struct rect *first);
 
 struct picture *picture_read_ppm(const char *path);
+struct picture *picture_read_png(const char *path);
 void picture_write_png(const struct picture *picture, const char *path);
 
 /* Fails, and leaves expected, actual and difference side by side in a PNG. */

@@ -79,8 +79,7 @@ TEST(transfers_fail_on_demand, "tft")
 	struct kms *kms = kms_open(panel);
 
 	kms_expect_noise(kms, 1);
-	klog_allow(panel->device);
-	klog_allow("spi_master");
+	klog_allow("bus transfer failed");
 	sim_control(panel, "tear 1 2");
 	kms_expect_noise(kms, 2);
 	CHECK_EQ(sim_report(panel, "spi_failed"), 2);

@@ -208,7 +208,7 @@ struct sim_model {
 };
 
 extern const struct sim_chip sim_ssd1289, sim_ssd1298, sim_ssd1789a;
-extern const struct sim_chip sim_ssd1828, sim_ssd1680;
+extern const struct sim_chip sim_ssd1828, sim_ssd1680, sim_mipi_dbi;
 
 /* @rule is an &enum sim_rule, or SIM_RULE_CHIP + an index of the chip's. */
 __printf(3, 4)

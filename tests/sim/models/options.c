@@ -13,6 +13,7 @@ static const struct sim_chip *const chips[] = {
 	&sim_ssd1789a,
 	&sim_ssd1828,
 	&sim_ssd1680,
+	&sim_mipi_dbi,
 };
 
 #define BOARD(name, field) \

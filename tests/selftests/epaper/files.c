@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Waveform files, laid out here from section 6.7 of the datasheet. */
+
+#include <sys/stat.h>
+
+#include "sheet.h"
+
+#define FIRMWARE_DIR	"/lib/firmware"
+#define FILE_SIZE	159
+
+/* At 50 Hz, and 2% of real time. No waveform of the OTP or the driver is as long. */
+#define FRAMES		250
+#define FILE_MS		100
+
+enum { VSS, VSH1, VSL };
+#define PHASES(a, b, c, d)	((a) << 6 | (b) << 4 | (c) << 2 | (d))
+
+struct waveform {
+	uint8_t bytes[FILE_SIZE + 100];
+};
+
+static struct waveform waveform(const char *kind)
+{
+	static const uint8_t full[] = { VSH1 << 6, VSL << 6, VSH1 << 6, VSL << 6 };
+	static const uint8_t partial[] = { VSS, VSL << 6, VSH1 << 6, VSS };
+	static const uint8_t grey[] = {
+		PHASES(VSL, VSS, VSS, VSS), PHASES(VSL, VSH1, VSS, VSS),
+		PHASES(VSL, VSH1, VSH1, VSS), PHASES(VSL, VSH1, VSH1, VSH1),
+	};
+	const uint8_t *levels = *kind == 'f' ? full : *kind == 'p' ? partial : grey;
+	struct waveform file = { {
+		[60] = FRAMES - 20, 7, 0, 6, 7,
+		[144] = 0x22,
+		[153] = 0x22, 0x17, 0x41, 0xa8, 0x32, 0x30,
+	} };
+	int lut;
+
+	for (lut = 0; lut < 4; lut++)
+		file.bytes[12 * lut] = levels[lut];
+
+	return file;
+}
+
+static char *path_of(const struct panel *panel, const char *kind)
+{
+	return format(FIRMWARE_DIR "/%s-%s.bin", panel_note(panel, "stem"), kind);
+}
+
+static void install(const struct panel *panel, const char *kind, struct waveform file,
+		    size_t size)
+{
+	int fd;
+
+	/* The board was plugged before its files were there. */
+	klog_allow("refused: it cannot be read");
+	klog_allow("firmware: failed to load|wiki.debian.org/Firmware");
+
+	mkdir(FIRMWARE_DIR, 0755);
+	fd = CHECK_SYS(creat(path_of(panel, kind), 0644));
+	CHECK_EQ(write(fd, file.bytes, size), size);
+	close(fd);
+}
+
+static void install_good(const struct panel *panel, const char *kind)
+{
+	install(panel, kind, waveform(kind), FILE_SIZE);
+}
+
+static bool last_ran_a_file(const struct panel *panel)
+{
+	return sim_report(panel, "last_refresh_end_ns") -
+	       sim_report(panel, "last_refresh_start_ns") >= FILE_MS * NS_PER_MS;
+}
+
+TEST(one_file_is_the_partial_waveform, "file-partial")
+{
+	struct waveform file = waveform("partial");
+	struct sheet *sheet;
+
+	/* As in vendors' files: no VSH2, and a VCOM between two entries of the table. */
+	file.bytes[156] = 0x00;
+	file.bytes[158] = 0x36;
+	install(panel, "partial", file, FILE_SIZE);
+	rebind(panel);
+
+	sheet = sheet_open(panel);
+	CHECK_EQ(sim_report(panel, "voltage_writes"), 0);
+	expect_patch(sheet, "partial");
+	CHECK(last_ran_a_file(panel));
+	CHECK_EQ(sim_report(panel, "voltage_writes"), 3);
+
+	keep_awake(panel);
+	lose_power(panel);
+	expect_patch(sheet, "partial");
+	CHECK(last_ran_a_file(panel));
+}
+
+TEST(one_file_is_the_full_waveform_of_colour_glass, "file-colour")
+{
+	install_good(panel, "full");
+	rebind(panel);
+
+	/* The model's host waveforms cannot raise the third ink. */
+	kms_show(kms_open(panel), picture_new(panel->width, panel->height, WHITE));
+	panel_sync(panel);
+	expect_glass_now(panel, picture_new(panel->width, panel->height, WHITE));
+	CHECK(last_ran_a_file(panel));
+}
+
+TEST(a_file_for_each_kind, "file-three")
+{
+	struct sheet *sheet;
+
+	install_good(panel, "full");
+	install_good(panel, "partial");
+	install_good(panel, "grey");
+	rebind(panel);
+
+	sheet = sheet_open(panel);
+	CHECK(last_ran_a_file(panel));
+	expect_patch(sheet, "partial");
+	CHECK(last_ran_a_file(panel));
+	set_mode(panel, "grey");
+	draw_page(sheet);
+	expect_shown(sheet);
+	CHECK(last_ran_a_file(panel));
+}
+
+TEST(other_kinds_keep_the_voltages_of_the_otp, "file-full-*")
+{
+	struct sheet *sheet;
+	long long resets;
+
+	install_good(panel, "full");
+	rebind(panel);
+	keep_awake(panel);
+	sheet = sheet_open(panel);
+	CHECK(last_ran_a_file(panel));
+
+	resets = sim_report(panel, "sw_resets");
+	sim_control(panel, "set otp-only=yes");
+	expect_patch(sheet, "partial");
+	expect_patch(sheet, "partial");
+	CHECK(!last_ran_a_file(panel));
+	CHECK_EQ(sim_report(panel, "sw_resets"), resets + 1);
+}
+
+/* Not even the good file beside the bad one is used. */
+static void expect_fallback(struct panel *panel, const char *reason)
+{
+	const char *line = format("waveform ssd-test-bad-partial.bin refused: %s", reason);
+	unsigned int before = klog_count(line);
+	struct sheet *sheet;
+
+	step("%s", reason);
+	rebind(panel);
+	CHECK_EQ(klog_count(line), before + 1);
+
+	sheet = sheet_open(panel);
+	expect_patch(sheet, "full");
+	CHECK_EQ(sim_report(panel, "refreshes_host"), 0);
+	CHECK_EQ(sim_report(panel, "voltage_writes"), 0);
+	sheet_exit(sheet);
+}
+
+TEST(bad_files_are_refused_by_name, "file-bad")
+{
+	static const struct {
+		size_t size;
+		uint8_t at, value;
+		const char *reason;
+	} faults[] = {
+		{ 153, 1, 0, "its length is 153 bytes, not 159" },
+		{ 160, 1, 0, "its length is 160 bytes, not 159" },
+		{ 233, 1, 0, "its length is 233 bytes, not 159" },
+		{ FILE_SIZE, 48, 0xc0, "its VCOM LUT selects level 3" },
+		{ FILE_SIZE, 66, 0xff, "it has 64000 frames" },
+		{ FILE_SIZE, 144, 0x82, "frame rate code 8 of group 0" },
+		{ FILE_SIZE, 153, 0x21, "end option 0x21" },
+		{ FILE_SIZE, 154, 0x18, "VGH code 0x18" },
+		{ FILE_SIZE, 155, 0x4c, "VSH1 code 0x4c" },
+		{ FILE_SIZE, 156, 0xcf, "VSH2 code 0xcf" },
+		{ FILE_SIZE, 156, 0x42, "VSH2 .15200 mV. is above VSH1" },
+		{ FILE_SIZE, 157, 0x3c, "VSL code 0x3c" },
+		{ FILE_SIZE, 158, 0x7c, "VCOM code 0x7c" },
+	};
+	unsigned int i;
+
+	install_good(panel, "full");
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		struct waveform file = waveform("partial");
+
+		file.bytes[faults[i].at] = faults[i].value;
+		install(panel, "partial", file, faults[i].size);
+		expect_fallback(panel, faults[i].reason);
+	}
+
+	CHECK_SYS(truncate(path_of(panel, "partial"), 0));
+	expect_fallback(panel, "it cannot be read");
+	CHECK_SYS(unlink(path_of(panel, "partial")));
+	expect_fallback(panel, "it cannot be read .-ENOENT");
+}

@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Small glass, for hostile conditions."""
+
+from typing import Any
+
+from shelf import Panel, board
+
+LCDS = ("ssd1289", "ssd1298", "ssd1789a", "ssd1828")
+
+
+def add(name: str, chip: str, **more: Any) -> None:
+    model = "busy-percent=2" if chip == "ssd1680" else ""
+    board(f"{name}-{chip}", Panel(chip, "37x19", model=model, **more))
+
+
+for chip in LCDS:
+    # A board serves one case at a time, and these take long.
+    for name in ("fail", "tear"):
+        add(f"sweep-{name}", chip, notes={"verb": name})
+for chip in ("ssd1289", "ssd1789a", "ssd1828"):
+    add("sweep-3wire", chip, bus="spi3", notes={"verb": "tear"})
+    add("sweep-no-reset", chip, bus="spi3", unwired=("res",),
+        notes={"verb": "tear"})
+
+for chip in (*LCDS, "ssd1680"):
+    add("plain", chip)
+    add("powered", chip, supplies=("io", "power"),
+        backlight="" if chip == "ssd1680" else "device")
+add("parallel", "ssd1289", bus="8080-8", supplies=("io", "power"),
+    backlight="device")
+add("parallel", "ssd1789a", bus="6800-8", wired=("busy",),
+    supplies=("io", "power"), backlight="device")
+add("busy", "ssd1789a", wired=("busy",))

@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The settings of the LCD controllers."""
+
+from typing import Any
+
+from shelf import Panel, Props, board
+
+
+def add(name: str, chip: str, props: Props, notes: Props, **more: Any) -> None:
+    board(name, Panel(chip, "61x42", notes=notes, **more, props={
+        f"solomon,{key}": value for key, value in props.items()}))
+
+
+def setting(name: str, chip: str, props: Props, report: str,
+            **more: Any) -> None:
+    """The report is what the model must say, worked out from the datasheet."""
+    add(f"set-{chip}-{name}", chip, props, {"report": report}, **more)
+
+
+def refuse(name: str, chip: str, props: Props, message: str) -> None:
+    add(f"bad-{chip}-{name}", chip, props, {"message": message})
+
+
+# What fbtft and the SSD1298's vendor code send.
+setting("default", "ssd1289", {},
+        "r03=0xa8a4 r0c=0 r0d=0xc r0e=0x2b00 r1e=0xb7 r02=0x600 frame_hz=65 "
+        "r28=0 r30=0x707 r31=0x204 r33=0x502 r34=0x507 r3a=0x302 r3b=0x302")
+setting("default", "ssd1298", {},
+        "r03=0x6a64 r0c=5 r0d=6 r0e=0x3200 r1e=0xbb frame_hz=80")
+
+for chip, vrc in (("ssd1289", 2), ("ssd1298", 1)):
+    setting("power", chip, {
+        "vcix2-microvolt": 5300000, "vlcd63-microvolt": 4330000,
+        "vcom-amplitude-percent": 105, "vcomh-percent": 80,
+        "step-up-factor": 3, "step-up-cycle": 5, "op-amp-power": 3,
+        "frame-rate-hz": 55,
+    }, f"r03=0x5656 r0c={vrc} vlcd63_mv=4330 r0e=0x3000 vcomh_mv=3464 "
+       "frame_hz=55")
+    setting("gamma", chip, {"gamma": (15, 31, 1, 2, 3, 4, 5, 6, 7, 0,
+                                      9, 17, 7, 6, 5, 4, 3, 2, 1, 0)},
+            "r30=0x403 r31=0x605 r32=0x007 r33=0x201 r3a=0x1f0f "
+            "r34=0x405 r35=0x203 r36=0x001 r37=0x607 r3b=0x1109")
+setting("straight-gates", "ssd1298", {"no-gate-swap": True}, "r01=0x233f",
+        model="gate-pairs=straight")
+setting("no-narrow-65k", "ssd1289", {"bits-per-pixel": 18},
+        "bits_per_pixel=18", model="narrow-65k=no")
+
+setting("default", "ssd1789a", {},
+        "drive_mv=13812 boost=6 bias=10 inversion_lines=17 lines=44")
+setting("all", "ssd1789a", {
+    "contrast": 10, "regulator-gain": 4, "temperature-coefficient": 3,
+    "booster-factor": 4, "bias-ratio": 7, "frame-rate-hz": 79,
+    "line-inversion": 5,
+}, "contrast=10 gain=4 temperature_code=3 drive_mv=11209 boost=4 bias=7 "
+   "frame_code=7 inversion_lines=5")
+for scan, sequence in ((0, 1), (1, 2), (2, 3), (3, 0)):
+    setting(f"com-{scan}", "ssd1789a",
+            {"com-scan": scan, "com-sequence": sequence},
+            f"com_scan={scan} com_sequence={sequence}",
+            model=f"com-scan={scan} com-sequence={sequence}")
+
+setting("default", "ssd1828", {},
+        "drive_mv=7876 boost=3 bias=9 frame_hz=75 lines=42 icon_row=0")
+setting("all", "ssd1828", {
+    "contrast": 63, "regulator-gain": 4, "temperature-coefficient": 1,
+    "booster-factor": 5, "bias-ratio": 4, "frame-rate-hz": 86,
+    "line-inversion": 33,
+}, "drive_mv=10710 temperature_code=1 boost=5 bias=4 frame_hz=86 "
+   "inversion_lines=33")
+for flip in ("all", "mux"):
+    board(f"com-invdir-{flip}", Panel(
+        "ssd1828", "61x64", model=f"com-flip={flip}",
+        props={"solomon,com-invdir": True, "solomon,dither": "threshold"}))
+
+add("contrast-ssd1789a", "ssd1789a", {"regulator-gain": 7},
+    {"highest": 53, "message": "contrast 54 .* 16.041 V.* 16 V"})
+add("contrast-ssd1828", "ssd1828", {"regulator-gain": 5},
+    {"highest": 59, "message": "contrast 60 .* 12.006 V.* 12 V"})
+add("icons", "ssd1828", {"icon-row": True, "col-offset": 7}, {},
+    model="first-source=7")
+
+refuse("vcom", "ssd1289", {"vcom-amplitude-percent": 111},
+       "vcom-amplitude-percent would make the swing of VCOM 5.550 V")
+refuse("vcomh", "ssd1298", {"vlcd63-microvolt": 6000000,
+                            "vcom-amplitude-percent": 60},
+       "vcomh-percent would make VCOMH 5.640 V.* 5.000 V")
+refuse("vgh", "ssd1289", {"step-up-factor": 0},
+       "step-up-factor would make VGH 16.632 V.* 15.000 V")
+refuse("vlcd63", "ssd1289", {"vlcd63-microvolt": 5140000},
+       "vlcd63-microvolt is 5140000.* 5000000$")
+refuse("rate", "ssd1289", {"frame-rate-hz": 61},
+       "frame-rate-hz is 61.* 50, 55, .*80$")
+refuse("gamma-short", "ssd1289", {"gamma": (1, 2)}, "gamma must have 20 cells")
+refuse("gamma-wide", "ssd1289", {"gamma": (16,) + (0,) * 19},
+       "gamma: cell 1 is 16.* 0 to 15$")
+refuse("voltage", "ssd1789a", {"regulator-gain": 7, "contrast": 63},
+       "solomon,contrast 63 .* 16.501 V.* 16 V")
+refuse("voltage", "ssd1828", {"regulator-gain": 5, "contrast": 63},
+       "solomon,contrast 63 .* 12.180 V.* 12 V")
+refuse("bias", "ssd1789a", {"bias-ratio": 6}, "bias-ratio is 6.* 7, 8, 9, 10$")
+refuse("gain", "ssd1828", {"regulator-gain": 6}, "gain is 6.* 0 to 5$")
+refuse("inversion", "ssd1789a", {"line-inversion": 11},
+       "line-inversion is 11, which must not divide the 44 lines")
+refuse("inversion", "ssd1828", {"line-inversion": 2},
+       "line-inversion is 2.* 3 to 33, or 0$")
