@@ -3,6 +3,7 @@
 # build system reads Kbuild, not this file. "make help" lists the targets.
 
 BUILD := build
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 KERNELRELEASE ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNELRELEASE)/build
 MODULES_DIR ?= $(BUILD)/modules

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A panel of each palette, for ssdctl."""
+
+from shelf import Panel, Props, board
+
+SIZE = "64x48"
+QUICK: Props = {"solomon,min-interval-ms": 0}
+
+for user in ("png", "jpeg", "tft"):
+    board(user, Panel("ssd1289", SIZE, props={"solomon,bits-per-pixel": 18}))
+board("fbtft", Panel("ssd1289", SIZE, props={"buswidth": 8, "rotate": 180}))
+board("stn", Panel("ssd1828", SIZE, props={"solomon,regulator-gain": 5}))
+for name, glass, props in (
+        ("mono", "bw", {}), ("grey", "grey", {"solomon,refresh-mode": "grey"}),
+        ("red", "bwr", {"solomon,palette": "red"}),
+        ("yellow", "bwy", {"solomon,palette": "yellow"})):
+    board(name, Panel("ssd1680", SIZE, model=f"busy-percent=2 glass={glass}",
+                      props={**QUICK, **props}))
+board("two", Panel("ssd1298", SIZE), Panel("ssd1789a", SIZE))

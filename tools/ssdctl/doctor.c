@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Follows each panel from devicetree to the glass, and names the first thing that is wrong. */
+
+#include <ftw.h>
+#include <stdarg.h>
+#include <sys/utsname.h>
+#include <syslog.h>
+
+#include "ssdctl.h"
+
+#define DEVICETREE	"/sys/firmware/devicetree/base"
+
+static int nodes, problems;
+
+static __printf(3, 4) void problem(const char *subject, const char *cure, const char *fmt, ...)
+{
+	va_list args;
+
+	printf("%s: ", subject);
+	va_start(args, fmt);
+	vprintf(fmt, args);
+	va_end(args);
+	printf("\n    Cure: %s\n", cure);
+	problems++;
+}
+
+/* The module for a devicetree node, or NULL if it is none of ours. */
+static const char *module_of(const char *node)
+{
+	size_t size;
+	char *list = read_file(node, "compatible", &size);
+
+	for (char *name = list; list && name < list + size; name += strlen(name) + 1) {
+		if (!strcmp(name, "solomon,ssd1298"))
+			return "ssd1289";
+		if (!strncmp(name, "solomon,", 8) && is_our_driver(name + 8))
+			return name + 8;
+	}
+
+	return NULL;
+}
+
+static bool is_enabled(const char *node)
+{
+	return !strncmp(read_file(node, "status", NULL) ?: "ok", "ok", 2);
+}
+
+static const char *device_of(const char *node)
+{
+	for (char **dir = find_paths("/sys/bus/{spi,platform}/devices/*"); *dir; dir++) {
+		if (!strcmp(realpath(xasprintf("%s/of_node", *dir), NULL) ?: "", node))
+			return *dir;
+	}
+
+	return NULL;
+}
+
+static void explain_missing_device(const char *node)
+{
+	char *parent = realpath(xasprintf("%s/..", node), NULL);
+	const char *name = basename(node), *address = strchr(name, '@') ?: "@";
+
+	if (!is_enabled(parent)) {
+		problem(name, "add dtparam=spi=on to config.txt, and reboot.",
+			"its bus, %s, is switched off.", basename(parent));
+		return;
+	}
+
+	for (char **other = find_paths(xasprintf("%s/*%s", parent, address)); *other; other++) {
+		if (device_of(*other)) {
+			problem(name, "disable that node, as the ssd*-spi overlays do for spidev, or use another chip select.",
+				"%s holds its chip select.", basename(*other));
+			return;
+		}
+	}
+
+	problem(name, "look for the bus's own error in 'sudo dmesg'.",
+		"its bus, %s, has not made a device of it.", basename(parent));
+}
+
+/* The last error that the driver logged about a device, or NULL. */
+static const char *last_error(const char *module, const char *name)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	const char *prefix = xasprintf(";%s %s: ", module, name), *last = NULL;
+	char line[8192];
+	ssize_t len;
+
+	while ((len = read(fd, line, sizeof(line) - 1)) > 0 || (len && errno == EPIPE)) {
+		const char *text;
+
+		line[len < 0 ? 0 : len] = '\0';
+		line[strcspn(line, "\n")] = '\0';
+		text = strstr(line, prefix);
+		if (text && LOG_PRI(atoi(line)) <= LOG_ERR && !strstr(text, "failed with error"))
+			last = xasprintf("%s", text + strlen(prefix));
+	}
+	close(fd);
+
+	return last;
+}
+
+static bool is_installed(const char *module, const char *release)
+{
+	FILE *list = fopen(xasprintf("/lib/modules/%s/modules.dep", release), "r");
+	const char *file = xasprintf("/%s.ko", module);
+	char *line = NULL;
+	bool found = false;
+	size_t size;
+
+	while (list && !found && getline(&line, &size, list) > 0)
+		found = strstr(line, file);
+	if (list)
+		fclose(list);
+
+	return found;
+}
+
+static void explain_unbound(const char *dir, const char *module)
+{
+	const char *name = basename(dir), *error = last_error(module, name);
+	struct utsname system;
+
+	uname(&system);
+	if (!access(xasprintf("/sys/bus/spi/drivers/%s", module), F_OK)) {
+		if (error)
+			problem(name, "correct that in the dtoverlay line, and reboot.",
+				"the probe failed: %s", error);
+		else
+			problem(name, "run 'sudo ssdctl doctor', or see /sys/kernel/debug/devices_deferred.",
+				"the probe failed, or waits for a GPIO, a supply or a backlight.");
+	} else if (is_installed(module, system.release)) {
+		problem(name, xasprintf("run 'sudo modprobe %s', and look for a blacklist in /etc/modprobe.d.",
+					module),
+			"the module %s is installed, but not loaded.", module);
+	} else {
+		problem(name, "install this kernel's headers, run 'sudo dkms autoinstall', and reboot.",
+			"the module %s is not built for kernel %s.", module, system.release);
+	}
+}
+
+static const char *first_denied(const struct panel *panel)
+{
+	const char *paths[] = {
+		xasprintf("/dev/dri/%s", panel->card),
+		panel->fb ? xasprintf("/dev/%s", panel->fb) : NULL,
+		xasprintf("%s/sync", panel->dir),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		if (paths[i] && access(paths[i], W_OK))
+			return paths[i];
+	}
+
+	return NULL;
+}
+
+static void examine_panel(const struct panel *panel)
+{
+	const char *status = read_file(panel->dir, "status", NULL) ?: "";
+	const char *denied = first_denied(panel);
+
+	if (!strcmp(status, "busy-timeout"))
+		problem(panel->name, "check the BUSY, RES and power wires against busy-gpio, reset-gpio and power-gpio.",
+			"BUSY times out.");
+	else if (!strcmp(status, "bus-error"))
+		problem(panel->name, "look for the controller's error in 'sudo dmesg', and try a lower speed.",
+			"transfers on its bus fail.");
+	else if (!strcmp(status, "power-error"))
+		problem(panel->name, "look for the regulator's error in 'sudo dmesg'.",
+			"its supply cannot be switched on.");
+	else if (denied)
+		problem(panel->name, "run 'sudo adduser $USER video' and log in again, or use sudo.",
+			"you have no permission to write to %s.", denied);
+	else
+		printf("%s: %s runs it as %s and reports no fault. If it is blank, try 'ssdctl pattern'.\n",
+		       panel->name, panel->driver, panel->card);
+}
+
+static void examine_device(const char *dir, const char *module)
+{
+	const char *driver = link_name(dir, "driver");
+	const struct panel *panel = panel_at(dir);
+
+	if (panel)
+		examine_panel(panel);
+	else if (!driver)
+		explain_unbound(dir, module);
+	else if (!strcmp(driver, "fb_ssd1289"))
+		problem(basename(dir), "put 'blacklist fb_ssd1289' in /etc/modprobe.d/ssd-drm.conf, take it out of /etc/modules, and reboot.",
+			"fb_ssd1289 holds the device.");
+	else
+		problem(basename(dir), "remove the rule or script that binds it, and reboot.",
+			"%s holds the device.", driver);
+}
+
+static int visit(const char *node, const struct stat *stat, int type, struct FTW *walk)
+{
+	const char *module = type == FTW_D ? module_of(node) : NULL, *dir;
+
+	if (!module || !is_enabled(node))
+		return 0;
+
+	nodes++;
+	dir = device_of(node);
+	if (dir)
+		examine_device(dir, module);
+	else
+		explain_missing_device(node);
+
+	return 0;
+}
+
+/* Returns the exit status. */
+int doctor(void)
+{
+	nftw(DEVICETREE, visit, 16, FTW_PHYS);
+	if (nodes)
+		return problems ? EXIT_FAULT : EXIT_SUCCESS;
+
+	problem("devicetree", *find_paths("/boot/{firmware/,}overlays/ssd1680-spi.dtbo") ?
+		"add a line like dtoverlay=ssd1680-spi,waveshare-2in13-v4 to config.txt, and reboot." :
+		"install ssd-drm-dkms, whose overlays are missing; add a dtoverlay line to config.txt, and reboot.",
+		"no overlay describes a panel.");
+
+	return EXIT_FAULT;
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Errors, memory and small files. */
+
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+
+#include "ssdctl.h"
+
+#define SMALL_FILE	4096
+
+void die(enum exit_status status, const char *fmt, ...)
+{
+	va_list args;
+
+	fprintf(stderr, "%s: ", program_invocation_short_name);
+	va_start(args, fmt);
+	vfprintf(stderr, fmt, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(status);
+}
+
+void die_errno(const char *fmt, ...)
+{
+	char what[PATH_MAX];
+	int error = errno;
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(what, sizeof(what), fmt, args);
+	va_end(args);
+
+	if (error == EACCES || error == EPERM)
+		die(EXIT_DENIED, "%s: %s; use sudo, or join the group video", what,
+		    strerror(error));
+	die(EXIT_FAULT, "%s: %s", what, strerror(error));
+}
+
+void *xcalloc(size_t count, size_t size)
+{
+	void *memory = calloc(count, size);
+
+	if (!memory)
+		die(EXIT_FAULT, "out of memory");
+
+	return memory;
+}
+
+char *xasprintf(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (vasprintf(&text, fmt, args) < 0)
+		die(EXIT_FAULT, "out of memory");
+	va_end(args);
+
+	return text;
+}
+
+/* NULL if it cannot be read. Without @size it is text, and loses its last newline. */
+char *read_file(const char *dir, const char *name, size_t *size)
+{
+	FILE *file = fopen(xasprintf("%s/%s", dir, name), "r");
+	char *data;
+	size_t len;
+
+	if (!file)
+		return NULL;
+
+	data = xcalloc(SMALL_FILE + 2, 1);
+	len = fread(data, 1, SMALL_FILE, file);
+	fclose(file);
+	if (size)
+		*size = len;
+	else if (len && data[len - 1] == '\n')
+		data[len - 1] = '\0';
+
+	return data;
+}
+
+/* The last part of where a link leads, or NULL. */
+char *link_name(const char *dir, const char *name)
+{
+	char *path = realpath(xasprintf("%s/%s", dir, name), NULL);
+
+	return path ? basename(path) : NULL;
+}
+
+/* The list ends with NULL. */
+char **find_paths(const char *pattern)
+{
+	glob_t found;
+
+	return glob(pattern, GLOB_BRACE, NULL, &found) ? xcalloc(1, sizeof(char *)) :
+							 found.gl_pathv;
+}
