@@ -5,6 +5,10 @@
 
 #include "selftest.h"
 
+#define DESKTOP		"tools/demo/desktop "
+#define CLIENT		DESKTOP "run "
+#define WALLPAPER	"/tmp/wallpaper.png"
+
 /* Starts a shell command, whose output goes to the case's log in $SELFTEST_OUT. */
 __printf(1, 2) pid_t spawn(const char *fmt, ...);
 void spawn_kill(pid_t pid);

@@ -5,9 +5,6 @@
 
 #include "clients.h"
 
-#define DESKTOP		"tools/demo/desktop "
-#define CLIENT		DESKTOP "run "
-#define WALLPAPER	"/tmp/wallpaper.png"
 #define CONSOLE_VT	1
 #define DESKTOP_VT	2
 

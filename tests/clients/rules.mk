@@ -3,10 +3,8 @@
 
 clients := $(BUILD)/clients/clients
 
-$(clients): $(wildcard tests/clients/*.[ch] tests/selftests/lib/*.[ch])
-	@mkdir -p $(@D)
-	$(GUEST_CC) $(GUEST_CFLAGS) $(filter-out -M%,$(selftest_cflags)) -o $@ $(filter %.c,$^) \
-		$(GUEST_LDFLAGS) -ldrm -lpng
+$(clients): $(wildcard tests/clients/*.[ch]) $(SELFTEST_LIB)
+	$(link_selftest)
 
 ## make test-clients     run fbcon, modetest, Xorg, Weston and sway on each chip (TEST=PATTERN)
 .PHONY: test-clients

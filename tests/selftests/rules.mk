@@ -9,15 +9,13 @@ selftest_objects = $(patsubst tests/selftests/%.c,$(BUILD)/selftests/obj/%.o, \
 SELFTESTS := $(addprefix $(BUILD)/selftests/,$(selftest_areas))
 SELFTEST_BOARDS := $(BUILD)/selftests/boards.dtsi
 
-selftest_cflags := -D_GNU_SOURCE -Itests/selftests/lib -MMD -MP
-
 $(BUILD)/selftests/obj/%.o: tests/selftests/%.c
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(GUEST_CFLAGS) $(selftest_cflags) -c -o $@ $<
+	$(GUEST_CC) $(SELFTEST_CFLAGS) -MMD -MP -c -o $@ $<
 
 define selftest_program
-$(BUILD)/selftests/$(1): $(call selftest_objects,$(1)) $(call selftest_objects,lib)
-	$$(GUEST_CC) -o $$@ $$^ $$(GUEST_LDFLAGS) -ldrm -lpng -ljpeg
+$(BUILD)/selftests/$(1): $(call selftest_objects,$(1)) $(SELFTEST_LIB)
+	$$(link_selftest)
 endef
 $(foreach area,$(selftest_areas),$(eval $(call selftest_program,$(area))))
 

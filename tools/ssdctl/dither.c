@@ -6,7 +6,7 @@
 
 #include <sys/param.h>
 
-#include "ssdctl.h"
+#include "image.h"
 
 /* A colour is split into what black and white ink can give, and what needs the third. */
 enum { LIGHT, ACCENT, PARTS };

@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "ssdctl.h"
+#include "image.h"
 
 struct image image_new(int width, int height, uint32_t colour)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* PNG and JPEG files, told apart by their content. */
 
-#include "ssdctl.h"
+#include "image.h"
 
 #include <jpeglib.h>
 #include <jerror.h>

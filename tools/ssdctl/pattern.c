@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <sys/param.h>
 
-#include "ssdctl.h"
+#include "image.h"
 
 #define BLACK		0x000000
 #define WHITE		0xffffff

@@ -3,13 +3,14 @@
 CFLAGS ?= -O2
 PKG_CONFIG ?= pkg-config
 SSDCTL_SRCS := $(wildcard tools/ssdctl/*.c)
+ssdctl_deps := $(SSDCTL_SRCS) $(wildcard tools/ssdctl/*.h) dkms.conf
 ssdctl_flags := -D_GNU_SOURCE -DVERSION='"$(VERSION)"'
 
 ## make ssdctl           build the control tool into build/ssdctl
 .PHONY: ssdctl
 ssdctl: $(BUILD)/ssdctl/ssdctl
 
-$(BUILD)/ssdctl/ssdctl: $(SSDCTL_SRCS) tools/ssdctl/ssdctl.h dkms.conf
+$(BUILD)/ssdctl/ssdctl: $(ssdctl_deps)
 	@$(PKG_CONFIG) --exists libdrm libpng libjpeg || { echo >&2 \
 		"ssdctl needs: sudo apt install pkg-config libdrm-dev libpng-dev libjpeg-dev"; exit 1; }
 	@mkdir -p $(@D)
@@ -18,6 +19,6 @@ $(BUILD)/ssdctl/ssdctl: $(SSDCTL_SRCS) tools/ssdctl/ssdctl.h dkms.conf
 
 GUEST_PROGRAMS += $(BUILD)/guest/ssdctl
 
-$(BUILD)/guest/ssdctl: $(SSDCTL_SRCS) tools/ssdctl/ssdctl.h dkms.conf | $(GUEST_ROOT)
+$(BUILD)/guest/ssdctl: $(ssdctl_deps) | $(GUEST_ROOT)
 	$(GUEST_CC) $(GUEST_CFLAGS) $(ssdctl_flags) -o $@ $(SSDCTL_SRCS) $(GUEST_LDFLAGS) \
 		-ldrm -lpng -ljpeg

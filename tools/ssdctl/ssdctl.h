@@ -1,39 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* ssdctl is a short-lived program: errors end it, and it frees little. */
+/* Panels, and the commands that act on them. */
 #ifndef SSDCTL_H
 #define SSDCTL_H
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-#define __printf(a, b)		__attribute__((__format__(printf, a, b)))
-#define __noreturn		__attribute__((__noreturn__))
-
-/* Scripts rely on these numbers. */
-enum exit_status {
-	EXIT_FAULT = 1,
-	EXIT_USAGE = 2,
-	EXIT_NO_PANEL = 3,
-	EXIT_BAD_IMAGE = 4,
-	EXIT_DENIED = 5,
-	EXIT_IN_USE = 6,
-};
-
-/* util.c */
-__noreturn __printf(2, 3) void die(enum exit_status status, const char *fmt, ...);
-__noreturn __printf(1, 2) void die_errno(const char *fmt, ...);
-void *xcalloc(size_t count, size_t size);
-__printf(1, 2) char *xasprintf(const char *fmt, ...);
-char *read_file(const char *dir, const char *name, size_t *size);
-char *link_name(const char *dir, const char *name);
-char **find_paths(const char *pattern);
+#include "image.h"
 
 /**
  * struct panel - a device that one of our drivers has bound
@@ -76,34 +46,6 @@ void control_refresh(const struct panel *panel);
 /* status.c, doctor.c */
 void print_panels(const struct panel *panels, bool details, bool json);
 int doctor(void);
-
-/* Three bytes to a pixel: red, green and blue. */
-struct image {
-	int width, height;
-	uint8_t *rgb;
-};
-
-#define IMAGE_MAX_BYTES		(64 << 20)
-#define IMAGE_MAX_PIXELS	50000000
-#define IMAGE_MAX_SIDE		30000
-
-static inline uint8_t *image_at(const struct image *image, int x, int y)
-{
-	return image->rgb + 3 * ((size_t)y * image->width + x);
-}
-
-/* image.c. A colour is 0xRRGGBB. */
-struct image image_new(int width, int height, uint32_t colour);
-void image_fill(struct image *image, int x, int y, int width, int height, uint32_t colour);
-void image_orient(struct image *image, unsigned int orientation);
-struct image image_fit(const struct image *image, int width, int height, uint32_t background);
-
-/* load.c, exif.c, dither.c, pattern.c */
-struct image image_load(const char *path, uint32_t background);
-unsigned int exif_orientation(const uint8_t *tiff, size_t size);
-void image_dither(struct image *image, const char *palette);
-void image_text(struct image *image, int x, int y, int scale, uint32_t colour, const char *text);
-struct image image_pattern(int width, int height);
 
 /**
  * struct screen - a panel that is ready to be drawn on

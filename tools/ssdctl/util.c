@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <stdarg.h>
 
-#include "ssdctl.h"
+#include "util.h"
 
 #define SMALL_FILE	4096
 

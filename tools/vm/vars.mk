@@ -33,6 +33,16 @@ GUEST_CFLAGS := -O2 $(WARNINGS) \
 GUEST_LDFLAGS := --sysroot=$(abspath $(GUEST_ROOT)) -B$(guest_usr)/lib/aarch64-linux-gnu \
 	-L$(guest_usr)/lib/aarch64-linux-gnu -Wl,-rpath-link,$(guest_usr)/lib/aarch64-linux-gnu
 
+# What every program with TEST() cases needs, and the recipe for one.
+SELFTEST_LIB := $(patsubst tests/selftests/%.c,$(BUILD)/selftests/obj/%.o, \
+	$(wildcard tests/selftests/lib/*.c))
+SELFTEST_CFLAGS := $(GUEST_CFLAGS) -D_GNU_SOURCE -Itests/selftests/lib
+
+define link_selftest
+@mkdir -p $(@D)
+$(GUEST_CC) $(SELFTEST_CFLAGS) -o $@ $(filter %.c %.o,$^) $(GUEST_LDFLAGS) -ldrm -lpng -ljpeg
+endef
+
 # For a guest that needs no other boards than those of one list.
 $(BUILD)/%/boards.dtsi: %/boards.py tests/selftests/shelf.py
 	@mkdir -p $(@D)

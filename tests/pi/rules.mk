@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Tests that boot a simulated Raspberry Pi with the shipped overlays.
+
+$(BUILD)/pi/picture: tests/pi/picture.c $(SELFTEST_LIB)
+	$(link_selftest)
+
+## make test-package     test the packages, make install, the overlays and ssdctl doctor (needs root)
+.PHONY: test-package
+test-package: guest deb
+	$(call need,lintian git util-linux)
+	$(call build,overlays $(BUILD)/pi/picture)
+	@VM_HOST='$(addprefix tests/pi/,overlays doctor poweroff package)' PATTERN='$(TEST)' \
+		tools/vm/test $@
