@@ -7,8 +7,7 @@
 
 TEST(picture, NULL, .alone = true)
 {
-	struct panel *panel = panel_open(HAT, file_text(HAT "/device"));
-
+	panel = panel_open(HAT, file_text(HAT "/device"));
 	CHECK_STR(panel_bound_driver(panel), panel->driver);
 	kms_expect_frame_and_window(kms_open(panel));
 	panel_unbind(panel);

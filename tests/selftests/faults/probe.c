@@ -4,6 +4,7 @@
 #include "selftest.h"
 
 #define BOARDS		"powered-* parallel-*"
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 
 static void expect_unpowered(const struct panel *panel)
@@ -46,7 +47,7 @@ static void defer_on(struct panel *panel, const char *driver, const char *node, 
 	panel_unbind(panel);
 	CHECK_EQ(file_write(format("/sys/bus/platform/drivers/%s/unbind", driver), device), 0);
 	file_write(format("/sys/bus/%s/drivers_probe", panel->subsystem), panel->device);
-	CHECK(!panel_is_bound(panel));
+	CHECK(!file_find(format("%s/drm/card*", panel->sysfs)));
 	expect_unpowered(panel);
 
 	CHECK_EQ(file_write(format("/sys/bus/platform/drivers/%s/bind", driver), device), 0);
@@ -89,6 +90,15 @@ static bool bind_without_allocation(const struct panel *panel, int nth)
 	return !atoi(left);
 }
 
+/* No allocation fails while this function of the kernel is on the stack. */
+static void spare(const char *function)
+{
+	char *lines = run_output("grep -A1 ' %s$' /proc/kallsyms", function);
+
+	CHECK_EQ(file_write(FAILSLAB "reject-start", format("0x%.16s", lines)), 0);
+	CHECK_EQ(file_write(FAILSLAB "reject-end", format("0x%.16s", strchr(lines, '\n') + 1)), 0);
+}
+
 TEST(each_allocation_fails, "powered-@(ssd1289|ssd1680) parallel-ssd1789a", .debug_only = true,
      .alone = true)
 {
@@ -96,8 +106,10 @@ TEST(each_allocation_fails, "powered-@(ssd1289|ssd1680) parallel-ssd1789a", .deb
 
 	/* Whoever misses an allocation may say so. A WARNING still fails the run. */
 	klog_allow(".");
-	CHECK_EQ(run("cd /sys/kernel/debug/failslab && echo 0 >verbose && echo N >ignore-gfp-wait"),
-		 0);
+	CHECK_EQ(file_write(FAILSLAB "verbose", "0"), 0);
+	CHECK_EQ(file_write(FAILSLAB "ignore-gfp-wait", "N"), 0);
+	/* If this fails, drm_dev_init() oopses in its own clean-up, for any driver. */
+	spare("drm_sysfs_minor_alloc");
 
 	panel_unbind(panel);
 	do {
