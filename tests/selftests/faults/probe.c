@@ -90,26 +90,28 @@ static bool bind_without_allocation(const struct panel *panel, int nth)
 	return !atoi(left);
 }
 
-/* No allocation fails while this function of the kernel is on the stack. */
-static void spare(const char *function)
+/*
+ * Only what the core allocates, itself or through a helper or two, is to fail.
+ * Further down, DRM's own error paths warn, leak and oops, under any driver.
+ */
+static void aim_at_the_core(void)
 {
-	char *lines = run_output("grep -A1 ' %s$' /proc/kallsyms", function);
+	char *text = run_output("grep -i ' t .*ssd_drm' /proc/kallsyms | sort | sed -n '1p;$p'");
 
-	CHECK_EQ(file_write(FAILSLAB "reject-start", format("0x%.16s", lines)), 0);
-	CHECK_EQ(file_write(FAILSLAB "reject-end", format("0x%.16s", strchr(lines, '\n') + 1)), 0);
+	CHECK_EQ(file_write(FAILSLAB "require-start", format("0x%.16s", text)), 0);
+	CHECK_EQ(file_write(FAILSLAB "require-end", format("0x%.16s", strchr(text, '\n') + 1)), 0);
+	CHECK_EQ(file_write(FAILSLAB "stacktrace-depth", "7"), 0);
+	CHECK_EQ(file_write(FAILSLAB "ignore-gfp-wait", "N"), 0);
+	CHECK_EQ(file_write(FAILSLAB "verbose", "0"), 0);
 }
 
-TEST(each_allocation_fails, "powered-@(ssd1289|ssd1680) parallel-ssd1789a", .debug_only = true,
-     .alone = true)
+TEST(each_allocation_fails, BOARDS, .debug_only = true, .alone = true)
 {
 	int nth = 0;
 
 	/* Whoever misses an allocation may say so. A WARNING still fails the run. */
 	klog_allow(".");
-	CHECK_EQ(file_write(FAILSLAB "verbose", "0"), 0);
-	CHECK_EQ(file_write(FAILSLAB "ignore-gfp-wait", "N"), 0);
-	/* If this fails, drm_dev_init() oopses in its own clean-up, for any driver. */
-	spare("drm_sysfs_minor_alloc");
+	aim_at_the_core();
 
 	panel_unbind(panel);
 	do {
@@ -117,7 +119,7 @@ TEST(each_allocation_fails, "powered-@(ssd1289|ssd1680) parallel-ssd1789a", .deb
 		expect_unpowered(panel);
 	} while (bind_without_allocation(panel, nth));
 	note("%d allocations", nth - 1);
-	CHECK_GE(nth, 50);
+	CHECK_GE(nth, 20);
 
 	panel_bind(panel);
 	kms_expect_noise(kms_open(panel), 1);
