@@ -6,37 +6,37 @@
 #ifndef SSD_COMPAT_H
 #define SSD_COMPAT_H
 
-#if __has_include(<linux/unaligned.h>)
+#if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
 #endif
 
-#if __has_include(<drm/clients/drm_fbdev_helper.h>)
+#if __has_include("drm/clients/drm_fbdev_helper.h")
 #include <drm/clients/drm_fbdev_helper.h>
 #else
 #include <drm/drm_fb_helper.h>
 #endif
 
 /* fbdev emulation: a generic client, one for shmem, then driver methods. */
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #include <drm/drm_fbdev_shmem.h>
 #define ssd_compat_fbdev_setup		drm_fbdev_shmem_setup
 #else
-#if __has_include(<drm/drm_fbdev_generic.h>)
+#if __has_include("drm/drm_fbdev_generic.h")
 #include <drm/drm_fbdev_generic.h>
 #endif
 #define ssd_compat_fbdev_setup		drm_fbdev_generic_setup
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>) || __has_include(<drm/drm_fbdev_generic.h>)
+#if __has_include("drm/drm_fbdev_shmem.h") || __has_include("drm/drm_fbdev_generic.h")
 #define ssd_compat_fb_info(helper)	((helper)->info)
 #else
 #define ssd_compat_fb_info(helper)	((helper)->fbdev)
 #endif
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
@@ -57,7 +57,7 @@ static void __maybe_unused set##_void(struct gpio_chip *gc,		\
 	set(gc, line, value);						\
 }
 
-#define SSD_COMPAT_GPIO_SET(member, set) \
-	_Generic(member, typeof(&(set)) : set, default : set##_void)
+#define SSD_COMPAT_GPIO_SET(member, set)				\
+	__builtin_choose_expr(__same_type(member, &set##_void), set##_void, set)
 
 #endif /* SSD_COMPAT_H */

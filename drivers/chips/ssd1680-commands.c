@@ -53,7 +53,8 @@
 #define RAM_Y_COUNTER		0x4f
 
 /* Row numbers have nine bits, and go out low byte first. */
-#define ROW(y)			(u8)(y), (u8)((y) >> BITS_PER_BYTE)
+#define LOW(y)			((u8)(y))
+#define HIGH(y)			((u8)((y) >> BITS_PER_BYTE))
 
 void ssd1680_soft_reset(struct ssd_bus *bus)
 {
@@ -62,7 +63,7 @@ void ssd1680_soft_reset(struct ssd_bus *bus)
 
 void ssd1680_configure(struct ssd_bus *bus, unsigned int gates, bool narrow)
 {
-	ssd_bus_command(bus, DRIVER_OUTPUT, ROW(gates - 1), SCAN_FROM_G0);
+	ssd_bus_command(bus, DRIVER_OUTPUT, LOW(gates - 1), HIGH(gates - 1), SCAN_FROM_G0);
 	ssd_bus_command(bus, DATA_ENTRY, X_INCREMENT | Y_INCREMENT);
 	ssd_bus_command(bus, UPDATE_CONTROL_1, RAMS_NORMAL, narrow ? SOURCES_NARROW : 0);
 	ssd_bus_command(bus, SENSOR_SELECT, SENSOR_INTERNAL);
@@ -88,9 +89,11 @@ void ssd1680_open_ram(struct ssd_bus *bus, enum ssd1680_ram ram, const struct dr
 	u8 first = window->x1 / BITS_PER_BYTE;
 
 	ssd_bus_command(bus, RAM_X_RANGE, first, window->x2 / BITS_PER_BYTE - 1);
-	ssd_bus_command(bus, RAM_Y_RANGE, ROW(window->y1), ROW(window->y2 - 1));
+	ssd_bus_command(bus, RAM_Y_RANGE,
+			LOW(window->y1), HIGH(window->y1),
+			LOW(window->y2 - 1), HIGH(window->y2 - 1));
 	ssd_bus_command(bus, RAM_X_COUNTER, first);
-	ssd_bus_command(bus, RAM_Y_COUNTER, ROW(window->y1));
+	ssd_bus_command(bus, RAM_Y_COUNTER, LOW(window->y1), HIGH(window->y1));
 	ssd_bus_command(bus, ram == SSD1680_RAM_RED ? WRITE_RED_RAM : WRITE_BW_RAM);
 }
 

@@ -34,8 +34,8 @@ static struct picture *tiles(int width, int height)
 		for (x = 0; x < width; x++) {
 			div_t band = div(x + y, width);
 
-			picture_set(picture, x, y,
-				    (0x130502 * (band.quot / 64) + 0x0a1120 * (band.rem / 64)) & WHITE);
+			picture_set(picture, x, y, WHITE & (0x130502 * (band.quot / 64) +
+							    0x0a1120 * (band.rem / 64)));
 		}
 	}
 
@@ -60,7 +60,10 @@ TEST(modetest, "*", .alone = true)
 
 	step("page flips");
 	modetest = spawn("modetest -M %s -s %s -v", panel->driver, mode);
-	expect_motion(panel);
+	/* It goes back and forth between two pictures, and e-paper may keep to one. */
+	if (strcmp(panel->chip, "ssd1680"))
+		expect_motion(panel);
+	WAIT_FOR(!run("grep -q freq: \"$SELFTEST_OUT/%s.log\"", case_name()));
 	spawn_kill(modetest);
 	expect_console(panel, tty, "after");
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display server's life on a panel that also has the console. */
 
+#include <linux/kd.h>
 #include <linux/vt.h>
 
 #include "clients.h"
@@ -119,6 +120,10 @@ static void live_and_die(const struct panel *panel, const struct desktop *deskto
 	spawn(CLIENT "%s", desktop->animation);
 	expect_motion(panel);
 	spawn_kill(server);
+
+	/* As logind does. On any display, fbcon draws nothing until KD_GRAPHICS is undone. */
+	CHECK_SYS(ioctl(open(format("/dev/tty%d", DESKTOP_VT), O_RDWR | O_NOCTTY), KDSETMODE,
+			KD_TEXT));
 	switch_to(tty, CONSOLE_VT);
 	expect_console(panel, tty, "after");
 }

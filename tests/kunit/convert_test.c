@@ -115,6 +115,7 @@ static const struct colour_case {
 	  { A, K, W, K, W, K, K } },
 	{ "yellow", { .palette = SSD_PALETTE_YELLOW }, { A, W, K, W, K, A, W } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(colour, colour_cases, name);
 
 static void colours_of_every_format(struct kunit *test)
@@ -154,6 +155,7 @@ static const struct place_case {
 	{ "90, flip x", { .rotation = 90, .flip_x = true }, { 6, 3,  5, 2,  4, 1 } },
 	{ "90, flip y", { .rotation = 90, .flip_y = true }, { 1, 4,  2, 5,  3, 6 } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(place, place_cases, name);
 
 static void rotation_and_mirroring(struct kunit *test)
@@ -227,7 +229,7 @@ static void clips_outside_touch_nothing(struct kunit *test)
 		ssd_convert(&glass->image, &glass->damage, &(struct ssd_view){ }, &source,
 			    &clips[i]);
 
-	expect_pixels(test, glass, (u32[4]){ });
+	expect_pixels(test, glass, (u32[]){ 0, 0, 0, 0 });
 	KUNIT_EXPECT_NULL(test, memchr_inv(&glass->damage, 0, sizeof(glass->damage)));
 }
 
@@ -344,7 +346,8 @@ static void check_random_clip(struct kunit *test, struct rnd_state *random,
 
 			naive_place(view, width, height, &gx, &gy);
 			naive_read(source, x, y, rgb);
-			if (pixel_at(glass, gx, gy) == (inside ? naive_colour(view, rgb, gx, gy) : 0) &&
+			if (pixel_at(glass, gx, gy) ==
+			    (inside ? naive_colour(view, rgb, gx, gy) : 0) &&
 			    inside == (gx >= glass->damage.rows[gy].x1 &&
 				       gx < glass->damage.rows[gy].x2))
 				continue;
@@ -373,6 +376,7 @@ static const struct palette_case {
 	{ "mono", SSD_PALETTE_MONO }, { "grey", SSD_PALETTE_GREY },
 	{ "red", SSD_PALETTE_RED }, { "yellow", SSD_PALETTE_YELLOW },
 };
+
 KUNIT_ARRAY_PARAM_DESC(palette, palette_cases, name);
 
 static void random_clips_match_the_reference(struct kunit *test)
@@ -424,4 +428,5 @@ static struct kunit_suite convert_suite = {
 	.name = "ssd_convert",
 	.test_cases = convert_cases,
 };
+
 kunit_test_suite(convert_suite);

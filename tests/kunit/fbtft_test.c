@@ -17,7 +17,7 @@ static const struct gamma_case {
 	{ "semicolon", ROW_1 ";" ROW_2 },
 	{ "one line", ROW_1 " " ROW_2 },
 	{ "windows line ends", ROW_1 "\r\n" ROW_2 "\r\n" },
-	{ "loose spacing", " \t" ROW_1 " ; \n  " ROW_2 " ;" },
+	{ "loose spacing", " \t" ROW_1 " ;\n  " ROW_2 " ;" },
 	{ "commas, 0x, upper case", "0x0A, 0X1F,2,5,7,7,4,2,4,2; 2,1B,2,5,7,5,4,2,4,0x0" },
 	{ "as sysfs prints it", "000a 001f 0002 0005 0007 0007 0004 0002 0004 0002\n" ROW_2 },
 	{ "semicolons throughout", "a;1f;2;5;7;7;4;2;4;2;2;1b;2;5;7;5;4;2;4;0" },
@@ -32,6 +32,7 @@ static const struct gamma_case {
 	{ "above 16 bits", "1 10000", -EINVAL, "value 2, \"10000\"" },
 	{ "no separators", "0a1f25774242021b25754240", -EINVAL, "\"0a1f25774242\"" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(gamma, gamma_cases, name);
 
 static void gamma_strings(struct kunit *test)
@@ -84,6 +85,7 @@ static const struct init_case {
 	{ "command and delay", { 0x3000003 }, "cell 1" },
 	{ "long delays", { 0x2001000, 0x2001000 }, "more than 5000 ms" },
 };
+
 KUNIT_ARRAY_PARAM_DESC(init, init_cases, name);
 
 static void bad_init_lists(struct kunit *test)
@@ -107,4 +109,5 @@ static struct kunit_suite fbtft_suite = {
 	.name = "ssd_fbtft",
 	.test_cases = fbtft_cases,
 };
+
 kunit_test_suite(fbtft_suite);

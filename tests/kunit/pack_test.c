@@ -54,6 +54,7 @@ static const struct colour_case {
 	  { 0xa8, 0x54, 0x00, 0xcc, 0x04, 0x80, 0x00, 0xfc } },
 	{ "rgb666, 18 lines", SSD_PALETTE_RGB666, 18, 3, { 0x02, 0xa5, 0x73, 0x00, 0x18, 0x3f } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(colour, colour_cases, name);
 
 static void colour_layouts(struct kunit *test)
@@ -179,4 +180,5 @@ static struct kunit_suite pack_suite = {
 	.name = "ssd_pack",
 	.test_cases = pack_cases,
 };
+
 kunit_test_suite(pack_suite);

@@ -51,7 +51,7 @@ static bool touch(struct ssd_canvas *canvas, struct drm_rect *rect)
 		return false;
 
 	for (y = rect->y1; canvas->damage && y < rect->y2; y++) {
-		typeof(&canvas->damage->rows[y]) row = &canvas->damage->rows[y];
+		typeof(canvas->damage->rows[y]) *row = canvas->damage->rows + y;
 
 		if (!row->x2 || rect->x1 < row->x1)
 			row->x1 = rect->x1;

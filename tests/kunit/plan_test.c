@@ -82,8 +82,8 @@ static void every_bit_of_every_column(struct kunit *test)
 
 	for (x = 0; x < chip->width; x++) {
 		ssd_draw_box(&rig->canvas, RECT(x, 0, 1, 1), BIT((x + x / 16) % bits));
-		expect_plan(rig, { min(x, chip->width - size), 0, size,
-				   chip->costs.paged ? 8 : size });
+		expect_plan(rig,
+			    { min(x, chip->width - size), 0, size, chip->costs.paged ? 8 : size });
 	}
 }
 

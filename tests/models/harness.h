@@ -39,9 +39,10 @@ u32 bench_shift(bool reading, u32 word, unsigned int bits);
 void bench_write(bool data, u32 word);
 u32 bench_read(bool data);
 void bench_send(bool data, const u8 *bytes, size_t len);
-#define BYTES(...) (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ })
-#define COMMAND(...)	bench_send(false, BYTES(__VA_ARGS__))
-#define DATA(...)	bench_send(true, BYTES(__VA_ARGS__))
+#define SEND_BYTES(data, ...) \
+	bench_send(data, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))
+#define COMMAND(...)	SEND_BYTES(false, __VA_ARGS__)
+#define DATA(...)	SEND_BYTES(true, __VA_ARGS__)
 
 /* The glass, valid until the next call; NULL if it shows nothing. */
 const u8 *bench_glass(void);

@@ -76,7 +76,7 @@ class Panel:
         return "-" not in self.bus
 
     def pins(self) -> list[str]:
-        pins = ["res", *BUS_PINS[self.bus.split("-")[0]], *self.wired]
+        pins = ["res"] + BUS_PINS[self.bus.split("-")[0]] + list(self.wired)
         if self.chip == "ssd1680":
             pins.append("busy")
         return [pin for pin in pins if pin not in self.unwired]
@@ -88,7 +88,7 @@ def encode(value: Value) -> str:
     if isinstance(value, (int, str)):
         items: Sequence[object] = [value]
     else:
-        items = value or []
+        items = value if isinstance(value, Sequence) else []
     if all(isinstance(item, int) for item in items):
         return "<" + " ".join(f"({item})" for item in items) + ">"
     quoted = (str(item).replace("\n", "\\n") for item in items)

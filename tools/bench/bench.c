@@ -180,9 +180,9 @@ static void measure(struct stage *stage, const char *scene,
 	settle(stage);
 
 	note("wire scene=%s driver=%s steps=%d bytes=%lld transfers=%lld bus_ns=%lld floor=%lld gpio_writes=%lld frames=%lld buffer_bytes=%lld",
-	     scene, stage->driver, steps, sim_report(panel, "bytes"), sim_report(panel, "transfers"),
-	     sim_report(panel, "bus_time_ns"), floor_bytes(panel, pictures, steps),
-	     sim_report(panel, "gpio_writes"),
+	     scene, stage->driver, steps, sim_report(panel, "bytes"),
+	     sim_report(panel, "transfers"), sim_report(panel, "bus_time_ns"),
+	     floor_bytes(panel, pictures, steps), sim_report(panel, "gpio_writes"),
 	     is_peer(stage) ? 0 : panel_counter(panel, "frames") - frames,
 	     is_peer(stage) ? 0 : panel_counter(panel, "buffer_bytes"));
 }

@@ -141,7 +141,7 @@ static void explain_unbound(const char *dir, const char *module)
 
 static const char *first_denied(const struct panel *panel)
 {
-	const char *paths[] = {
+	const char *const paths[] = {
 		xasprintf("/dev/dri/%s", panel->card),
 		panel->fb ? xasprintf("/dev/%s", panel->fb) : NULL,
 		xasprintf("%s/sync", panel->dir),
@@ -214,14 +214,17 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 /* Returns the exit status. */
 int doctor(void)
 {
+	const char *cure;
+
 	nftw(DEVICETREE, visit, 16, FTW_PHYS);
 	if (nodes)
 		return problems ? EXIT_FAULT : EXIT_SUCCESS;
 
-	problem("devicetree", *find_paths("/boot/{firmware/,}overlays/ssd1680-spi.dtbo") ?
-		"add a line like dtoverlay=ssd1680-spi,waveshare-2in13-v4 to config.txt, and reboot." :
-		"install ssd-drm-dkms, whose overlays are missing; add a dtoverlay line to config.txt, and reboot.",
-		"no overlay describes a panel.");
+	if (*find_paths("/boot/{firmware/,}overlays/ssd1680-spi.dtbo"))
+		cure = "add a line like dtoverlay=ssd1680-spi,waveshare-2in13-v4 to config.txt, and reboot.";
+	else
+		cure = "install ssd-drm-dkms for its overlays, add a dtoverlay line to config.txt, and reboot.";
+	problem("devicetree", cure, "no overlay describes a panel.");
 
 	return EXIT_FAULT;
 }

@@ -24,7 +24,7 @@ void image_text(struct image *image, int x, int y, int scale, uint32_t colour, c
 
 	for (; *text; text++, x += ADVANCE * scale) {
 		int c = toupper((uint8_t)*text);
-		uint16_t glyph = isdigit(c) ? glyphs[c - '0'] : isupper(c) ? glyphs[c - 'A' + 10] : 0;
+		uint16_t glyph = isalnum(c) ? glyphs[isdigit(c) ? c - '0' : c - 'A' + 10] : 0;
 
 		for (int i = 0; i < GLYPH_WIDTH * GLYPH_HEIGHT; i++) {
 			if (glyph & 040000 >> i)

@@ -16,7 +16,8 @@ struct screen screen_open(const struct panel *panel)
 	struct panel_mode mode;
 
 	if (!panel->fb)
-		die(EXIT_FAULT, "%s has no /dev/fbN: the kernel lacks fbdev emulation", panel->name);
+		die(EXIT_FAULT, "%s has no /dev/fbN: the kernel lacks fbdev emulation",
+		    panel->name);
 	if (!panel_mode(panel, &mode))
 		die_errno("/dev/dri/%s", panel->card);
 	if (mode.in_use)

@@ -3,6 +3,8 @@
 
 #include "selftest.h"
 
+#define SMOKE	"cell-ssd1289-8080-16 cell-ssd1789a-spi3 cell-ssd1828-6800-8 bitbang-ssd1680-spi4"
+
 static const char *bus_attribute(const struct panel *panel)
 {
 	const char *bus = panel_model_key(panel, "bus");
@@ -13,8 +15,7 @@ static const char *bus_attribute(const struct panel *panel)
 	return strncmp(bus, "spi", 3) ? bus : format("spi-%cwire", bus[3]);
 }
 
-TEST(picture, "cell-* deep-* bitbang-* mode3-* tied-* sleeping-*",
-     .smoke = "cell-ssd1289-8080-16 cell-ssd1789a-spi3 cell-ssd1828-6800-8 bitbang-ssd1680-spi4")
+TEST(picture, "cell-* deep-* bitbang-* mode3-* tied-* sleeping-*", .smoke = SMOKE)
 {
 	CHECK_STR(panel_attr(panel, "bus"), bus_attribute(panel));
 	CHECK_EQ(!strcmp(panel_attr(panel, "palette"), "rgb666"),

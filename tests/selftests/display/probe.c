@@ -27,8 +27,7 @@ TEST(attributes, "*-r0")
 /* What udev does when the device appears. */
 TEST(field_bug_10_autoload, "*-r0 *-named *-parallel", .alone = true, .smoke = "ssd1298-r0")
 {
-	CHECK_EQ(run("rmmod %s && test ! -e %s/driver && "
-		     "modprobe -bC tools/install/ssd-drm.conf '%s'",
+	CHECK_EQ(run("rmmod %s && test ! -e %s/driver && modprobe -bC tools/install/ssd-drm.conf '%s'",
 		     panel->driver, panel->sysfs, panel_attr(panel, "modalias")), 0);
 	CHECK_STR(panel_bound_driver(panel), panel->driver);
 	kms_expect_noise(kms_open(panel), 1);

@@ -259,8 +259,7 @@ TEST(idle_console_sleeps_and_typing_shows, "policy-otp", .alone = true)
 }
 
 /* The figure in the manual: the largest glass of each sort, on a bus that takes its time. */
-TEST(measure_latency, "named-gdey027t91 named-depg0266bn named-gdey0213b74", .by_name = true,
-     .alone = true)
+TEST(measure_latency, "named-@(gdey027t91|depg0266bn|gdey0213b74)", .by_name = true, .alone = true)
 {
 	struct sheet *sheet = sheet_open(panel);
 	long long best = LLONG_MAX, ms;

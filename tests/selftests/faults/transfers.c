@@ -41,7 +41,8 @@ static void sweep(struct panel *panel, void (*action)(struct kms *kms, struct km
 		sim_control(panel, "fail none");
 
 		/* Half a transfer may break a rule, but must not lead to worse. */
-		CHECK(!strstr(sim_breaches(panel), "otp") && !strstr(sim_breaches(panel), "voltage"));
+		CHECK(!strstr(sim_breaches(panel), "otp"));
+		CHECK(!strstr(sim_breaches(panel), "voltage"));
 		if (!strcmp(verb, "fail"))
 			expect_no_breach(panel);
 	} while (sim_report(panel, "spi_failed"));

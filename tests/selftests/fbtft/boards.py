@@ -51,7 +51,8 @@ small("typed", {"gamma": " 0x0F, 1F,1  2 3,4 5 6 7 0 ; 09 0X11 7 6 5 4 3 2 1 "
                          "08;"})
 
 refuse("startbyte", {"startbyte": 0x70}, "startbyte is not supported")
-refuse("latch", {"latch-gpios": Raw("<&{/ssd-sim-shelf/fbtft.bad-latch} 9 0>")},
+refuse("latch",
+       {"latch-gpios": Raw("<&{/ssd-sim-shelf/fbtft.bad-latch} 9 0>")},
        "latch-gpios is not supported")
 refuse("regwidth", {"regwidth": 8}, "regwidth is 8.* 16")
 refuse("buswidth", {"buswidth": 16}, "buswidth is 16.* 8$")

@@ -56,8 +56,7 @@ static long kernel_kib(void)
 {
 	/* What waits for RCU, or in the caches of the CPUs, is no leak. */
 	sleep_ms(2000);
-	run("echo 3 >/proc/sys/vm/drop_caches; for cache in /sys/kernel/slab/*/shrink; do "
-	    "echo 1 >$cache; done");
+	run("echo 3 >/proc/sys/vm/drop_caches; echo 1 | tee /sys/kernel/slab/*/shrink >/dev/null");
 
 	return atol(file_field("/proc/meminfo", "SUnreclaim:")) +
 	       atol(file_field("/proc/meminfo", "VmallocUsed:")) +

@@ -20,7 +20,7 @@ char *ssdctl(const struct panel *panel, int status, const char *fmt, ...)
 	CHECK_SYS(vasprintf(&words, fmt, args));
 	va_end(args);
 
-	step("ssdctl %s", words);
+	step("%s", words);
 	output = run_output("%s %s %s 2>&1; echo \" $?\"", tool_path(),
 			    panel ? format("-d %s", panel->device) : "", words);
 	if (atoi(strrchr(output, ' ')) != status)

@@ -27,7 +27,8 @@ static struct picture *quarters(int width, int height, const uint32_t *shades, c
 /* Writes the quarters. Where the form allows, the last one is transparent. */
 static void write_png(const char *path, int type, int depth, int interlace)
 {
-	static const png_color palette[] = { { 255 }, { 0, 255 }, { 0, 0, 255 }, { 255, 255, 255 } };
+	static const png_color palette[] = { { 255 }, { 0, 255 }, { 0, 0, 255 }, { 9, 9, 99 } };
+	static const png_byte alpha[] = { 255, 255, 255, 0 };
 	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
 	png_infop info = png_create_info_struct(png);
 	png_bytep rows[HEIGHT];
@@ -37,7 +38,7 @@ static void write_png(const char *path, int type, int depth, int interlace)
 	png_set_IHDR(png, info, WIDTH, HEIGHT, depth, type, interlace, 0, 0);
 	if (type == PNG_COLOR_TYPE_PALETTE) {
 		png_set_PLTE(png, info, palette, 4);
-		png_set_tRNS(png, info, (png_byte []){ 255, 255, 255, 0 }, 4, NULL);
+		png_set_tRNS(png, info, alpha, 4, NULL);
 	}
 
 	for (int y = 0; y < HEIGHT; y++) {
@@ -128,7 +129,7 @@ static void write_jpeg(const char *path, const struct picture *picture, J_COLOR_
 		/* Red, green, blue, 255: also CMYK without black, as Adobe stores it. */
 		for (int x = 0; x < picture->width; x++)
 			row[x] = __builtin_bswap32(picture_get(picture, x, y) << 8 | 0xff);
-		jpeg_write_scanlines(&jpeg, (JSAMPARRAY)&row, 1);
+		jpeg_write_scanlines(&jpeg, (JSAMPLE **)&row, 1);
 	}
 	jpeg_finish_compress(&jpeg);
 	CHECK(!fclose(file));
@@ -172,7 +173,7 @@ TEST(jpeg_forms, "jpeg")
 	expect_quarters(panel, colours);
 }
 
-static void show(const struct panel *panel, const struct picture *picture)
+static void show_picture(const struct panel *panel, const struct picture *picture)
 {
 	picture_write_png(picture, scratch(".png"));
 	ssdctl(panel, 0, "show %s", scratch(".png"));
@@ -183,11 +184,11 @@ TEST(scale_to_fit, "tft fbtft")
 	struct picture *expected = picture_new(WIDTH, HEIGHT, BLACK);
 	struct picture *stripes = picture_new(2 * WIDTH, 2 * HEIGHT, BLACK);
 
-	show(panel, quarters(640, 160, colours, "0123"));
+	show_picture(panel, quarters(640, 160, colours, "0123"));
 	picture_paste(expected, 0, 16, quarters(64, 16, colours, "0123"));
 	expect_glass_now(panel, expected);
 
-	show(panel, quarters(2, 4, colours, "0123"));
+	show_picture(panel, quarters(2, 4, colours, "0123"));
 	expected = picture_new(WIDTH, HEIGHT, BLACK);
 	picture_paste(expected, 20, 0, quarters(24, 48, colours, "0123"));
 	expect_glass_now(panel, expected);
@@ -195,7 +196,7 @@ TEST(scale_to_fit, "tft fbtft")
 	step("fine detail becomes its mean, and stays after the tool has gone");
 	for (int x = 0; x < stripes->width; x += 2)
 		picture_fill(stripes, RECT(x, 0, 1, stripes->height), WHITE);
-	show(panel, stripes);
+	show_picture(panel, stripes);
 	sleep_ms(300);
 	expect_glass_now(panel, picture_new(WIDTH, HEIGHT, 0x808080));
 }
@@ -213,7 +214,7 @@ TEST(error_diffusion, "stn mono grey red yellow")
 	for (size_t i = 0; i < ARRAY_SIZE(shades); i++) {
 		struct picture *glass;
 
-		show(panel, picture_new(WIDTH, HEIGHT, shades[i]));
+		show_picture(panel, picture_new(WIDTH, HEIGHT, shades[i]));
 		glass = sim_glass(panel);
 		for (int shift = 0; shift < 24; shift += 8) {
 			int sum = 0;
@@ -227,7 +228,7 @@ TEST(error_diffusion, "stn mono grey red yellow")
 	step("a picture made of the inks is left as it is");
 	if (panel->look.palette == PALETTE_MONO)
 		inks = picture_noise_of(WIDTH, HEIGHT, 1, (uint32_t []){ BLACK, WHITE }, 2);
-	show(panel, inks);
+	show_picture(panel, inks);
 	expect_glass_now(panel, inks);
 }
 

@@ -21,7 +21,8 @@ static const struct sim_chip *const chips[] = {
 
 static const struct sim_option board_options[] = {
 	{ BOARD("bus", bus),
-	  .names = "spi4|spi3|shift16|8080-8|8080-9|8080-16|8080-18|6800-8|6800-9|6800-16|6800-18" },
+	  .names = "spi4|spi3|shift16|8080-8|8080-9|8080-16|8080-18|6800-8|6800-9|6800-16|6800-18",
+	},
 	{ BOARD("first-source", first_source), .max = MAX_LINES },
 	{ BOARD("first-gate", first_gate), .max = MAX_LINES },
 	{ BOARD("bgr", bgr), .names = SIM_YES_NO },

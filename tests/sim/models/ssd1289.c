@@ -261,7 +261,7 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 
 #define KEY(name, field) .key = name, .offset = offsetof(struct tft, field)
 
-#define TFT_OPTIONS(code)							\
+#define TFT_OPTIONS(code, more...) {						\
 	{ KEY("device-code", device_code), .initial = (code), .max = 0xffff },	\
 	{ KEY("code-dummy-read", code_dummy_read), .names = SIM_YES_NO },	\
 	{ KEY("index", index_is_byte), .names = "word|byte" },			\
@@ -270,19 +270,18 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 	{ KEY("narrow-65k", narrow_65k), .initial = 1, .names = SIM_YES_NO },	\
 	{ KEY("reset-keeps-ram", reset_keeps_ram), .names = SIM_YES_NO },	\
 	{ KEY("wake-ms", wake_ms), .initial = 30, .max = 10000 },		\
-	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 2500, .max = 3600 }
+	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 2500, .max = 3600 },	\
+	more									\
+}
 
-static const struct sim_option ssd1289_options[] = {
-	TFT_OPTIONS(0x8989),
-	{ }
-};
+static const struct sim_option ssd1289_options[] = TFT_OPTIONS(0x8989, { });
 
-static const struct sim_option ssd1298_options[] = {
-	TFT_OPTIONS(0x8999),
-	{ KEY("gate-pairs", straight_gates), .names = "swapped|straight", .fixed = true },
-	{ KEY("read-lines", read_lines_joined), .names = "apart|joined" },
-	{ }
-};
+static const struct sim_option ssd1298_options[] =
+	TFT_OPTIONS(0x8999,
+		    { KEY("gate-pairs", straight_gates), .names = "swapped|straight",
+		      .fixed = true },
+		    { KEY("read-lines", read_lines_joined), .names = "apart|joined" },
+		    { });
 
 static const char *const tft_rules[] = { "unsupported", NULL };
 

@@ -322,7 +322,7 @@ static bool setting(struct mono *s, u8 opcode)
 	return true;
 }
 
-static void command(struct mono *s, u8 opcode)
+static void first_byte(struct mono *s, u8 opcode)
 {
 	struct mono_registers *r = &s->r;
 
@@ -363,7 +363,7 @@ static void mono_write(struct sim_model *m, bool data, u32 word)
 		s->burst--;
 	} else if (!data) {
 		if (first == C_NOP)
-			command(s, word);
+			first_byte(s, word);
 		else
 			second_byte(s, first, word);
 		return;
