@@ -31,7 +31,7 @@ PINS = {
     "e": ("e", ACTIVE_HIGH),
     "rw": ("rw", ACTIVE_HIGH),
 }
-BUS_PINS = {
+BUS_PINS: dict[str, list[str]] = {
     "spi4": ["dc"],
     "spi3": [],
     "shift16": ["dc"],
@@ -76,7 +76,7 @@ class Panel:
         return "-" not in self.bus
 
     def pins(self) -> list[str]:
-        pins = ["res"] + BUS_PINS[self.bus.split("-")[0]] + list(self.wired)
+        pins = ["res", *BUS_PINS[self.bus.split("-")[0]], *self.wired]
         if self.chip == "ssd1680":
             pins.append("busy")
         return [pin for pin in pins if pin not in self.unwired]

@@ -238,7 +238,7 @@ static bool parse_lines(struct trace *trace, size_t size, struct trace_error *er
 {
 	char *text = trace->storage, *end = text + size;
 
-	if (!strncmp(text, UTF8_BOM, strlen(UTF8_BOM)))
+	if (size >= strlen(UTF8_BOM) && !memcmp(text, UTF8_BOM, strlen(UTF8_BOM)))
 		text += strlen(UTF8_BOM);
 
 	for (unsigned int line = 1; text < end; line++) {

@@ -221,9 +221,9 @@ int doctor(void)
 		return problems ? EXIT_FAULT : EXIT_SUCCESS;
 
 	if (*find_paths("/boot/{firmware/,}overlays/ssd1680-spi.dtbo"))
-		cure = "add a line like dtoverlay=ssd1680-spi,waveshare-2in13-v4 to config.txt, and reboot.";
+		cure = "add a line like dtoverlay=ssd1289-spi to config.txt, and reboot.";
 	else
-		cure = "install ssd-drm-dkms for its overlays, add a dtoverlay line to config.txt, and reboot.";
+		cure = "install ssd-drm-dkms, add a dtoverlay line to config.txt, and reboot.";
 	problem("devicetree", cure, "no overlay describes a panel.");
 
 	return EXIT_FAULT;
