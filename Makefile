@@ -6,6 +6,7 @@ BUILD := build
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 KERNELRELEASE ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNELRELEASE)/build
+KBUILD_GOALS ?= modules
 MODULES_DIR ?= $(BUILD)/modules
 
 # As in the kernel, an initialiser may leave fields to be zero.
@@ -25,7 +26,7 @@ modules: | $(KDIR)/Makefile
 	@cp -rs $(abspath Kbuild drivers) $(MODULES_DIR)
 	@$(if $(wildcard tests/sim),mkdir -p $(MODULES_DIR)/tests && \
 		cp -rs $(abspath tests/sim tests/kunit) $(MODULES_DIR)/tests)
-	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) modules
+	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) $(KBUILD_GOALS)
 
 # Raspberry Pi OS has a package for each flavour: 6.12.47+rpt-rpi-v8 is rpi-v8.
 pi_flavour = $(word 2,$(subst +rpt-, ,$(KERNELRELEASE)))

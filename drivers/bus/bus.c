@@ -94,12 +94,18 @@ void ssd_bus_flush(struct ssd_bus *bus)
 }
 EXPORT_SYMBOL_GPL(ssd_bus_flush);
 
+/* Not fsleep(): msleep() counts jiffies, and ends early if they were behind. */
+void ssd_sleep_us(unsigned long us)
+{
+	usleep_range(us, us + us / 8);
+}
+
 /* Wait at least @us from the end of the last write. */
 void ssd_bus_delay_us(struct ssd_bus *bus, unsigned long us)
 {
 	ssd_bus_flush(bus);
 	if (!bus->error)
-		fsleep(us);
+		ssd_sleep_us(us);
 }
 EXPORT_SYMBOL_GPL(ssd_bus_delay_us);
 

@@ -121,6 +121,7 @@ void ssd_bus_command_buf(struct ssd_bus *bus, u8 command, const u8 *params,
 void ssd_bus_read(struct ssd_bus *bus, const u8 *command, size_t len,
 		  u8 *reply, size_t count);
 void ssd_bus_flush(struct ssd_bus *bus);
+void ssd_sleep_us(unsigned long us);
 void ssd_bus_delay_us(struct ssd_bus *bus, unsigned long us);
 void ssd_bus_fail(struct ssd_bus *bus, int error);
 int __must_check ssd_bus_finish(struct ssd_bus *bus);

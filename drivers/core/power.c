@@ -98,7 +98,7 @@ void ssd_reset(struct ssd_panel *panel)
 		gpiod_set_value_cansleep(reset, 0);
 	}
 
-	fsleep(panel->chip->reset_wait_us);
+	ssd_sleep_us(panel->chip->reset_wait_us);
 }
 EXPORT_SYMBOL_GPL(ssd_reset);
 

@@ -79,7 +79,8 @@ static void switch_to(int tty, int vt)
 
 static void live_and_die(const struct panel *panel, const struct desktop *desktop)
 {
-	struct picture *wallpaper = panel_noise(panel, 1);
+	struct picture *wallpaper = strcmp(desktop->name, "sway") ? panel_noise(panel, 1) :
+				    picture_new(panel->width, panel->height, SWAY_COLOUR);
 	int tty = console_attach(panel);
 	pid_t server, window;
 

@@ -163,8 +163,11 @@ static __noreturn void run_case(struct test_case *test_case)
 	if (test_case->board)
 		plugged = board_plug(test_case->board);
 	for (panel = plugged; panel && !test->unbound; panel = panel->next) {
-		if (!panel_is_bound(panel))
-			fail("no driver has bound to %s", panel->device);
+		/* A deferred probe may still be running. Binding again waits for its end. */
+		step("waiting for a driver to bind to %s", panel->device);
+		WAIT_FOR(file_find(format("%s/graphics/fb*", panel->sysfs)));
+		panel_try_bind(panel, panel->driver);
+		step("%s", "");
 	}
 
 	test->run(plugged);
