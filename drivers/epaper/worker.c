@@ -256,7 +256,7 @@ static int ssd_epd_sync(struct ssd_panel *panel)
  * Let a refresh run to its end, since cutting it short spoils the picture. Then
  * show the last frame, however recently the glass was driven, and sleep.
  */
-static void halt(struct ssd_epd *epd, bool *reason)
+static void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 {
 	struct ssd_panel *panel = &epd->panel;
 	int tries;
@@ -286,7 +286,7 @@ static void ssd_epd_suspend(struct ssd_panel *panel)
 {
 	struct ssd_epd *epd = to_ssd_epd(panel);
 
-	halt(epd, &epd->suspended);
+	ssd_epd_halt(epd, &epd->suspended);
 }
 
 static void ssd_epd_resume(struct ssd_panel *panel)
@@ -304,7 +304,7 @@ static void ssd_epd_stop(struct ssd_panel *panel)
 	struct ssd_epd *epd = to_ssd_epd(panel);
 
 	if (!epd->stopped)
-		halt(epd, &epd->stopped);
+		ssd_epd_halt(epd, &epd->stopped);
 }
 
 static int ssd_epd_start(struct ssd_panel *panel)
