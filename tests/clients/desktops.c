@@ -43,7 +43,7 @@ static struct picture *take_screenshot(const struct desktop *desktop)
 static void expect_window(const struct panel *panel, const struct desktop *desktop,
 			  const struct picture *wallpaper)
 {
-	struct picture *picture = picture_crop(wallpaper, RECT(0, 0, panel->width, panel->height));
+	struct picture *picture = picture_crop(wallpaper, all_of(panel));
 	struct wait wait = { };
 
 	if (!desktop->screenshot) {

@@ -117,8 +117,7 @@ static void repaint(struct stage *stage, int step)
 
 static void video(struct stage *stage, int step)
 {
-	surface_noise(&stage->draft, RECT(0, 0, stage->panel->width, stage->panel->height),
-		      step + 100);
+	surface_noise(&stage->draft, all_of(stage->panel), step + 100);
 	publish(stage, 0, stage->panel->height);
 }
 
@@ -159,7 +158,7 @@ static void measure(struct stage *stage, const char *scene,
 		    void (*draw)(struct stage *stage, int step), int steps)
 {
 	struct panel *panel = stage->panel;
-	struct rect all = { 0, 0, panel->width, panel->height };
+	struct rect all = all_of(panel);
 	struct picture *pictures[STEPS + 1];
 	long long frames = 0;
 

@@ -78,7 +78,7 @@ TEST(field_bug_04_first_source, "source-* gates")
 {
 	struct sheet *sheet = sheet_open(panel);
 
-	surface_fill(&sheet->fb->surface, whole(panel), BLACK);
+	surface_fill(&sheet->fb->surface, all_of(panel), BLACK);
 	surface_fill(&sheet->fb->surface, RECT(1, 1, panel->width - 2, panel->height - 2), WHITE);
 	kms_dirty(sheet->kms, sheet->fb, NULL, 0);
 	expect_refresh(sheet, "full");
@@ -94,7 +94,7 @@ TEST(field_bug_05_rows_of_122_pixels, "turned-*")
 	struct sheet *sheet = sheet_open(panel);
 	int corner;
 
-	draw_fill(sheet, whole(panel), WHITE);
+	draw_fill(sheet, all_of(panel), WHITE);
 	expect_refresh(sheet, "full");
 	for (corner = 0; corner < 4; corner++)
 		draw_fill(sheet, RECT(corner % 2 * (panel->width - 1),
@@ -130,7 +130,7 @@ TEST(field_bug_08_voltages_of_other_glass, MONO)
 	struct sheet *sheet = sheet_open(panel);
 
 	expect_patch(sheet, "partial");
-	draw_fill(sheet, whole(panel), WHITE);
+	draw_fill(sheet, all_of(panel), WHITE);
 	set_mode(panel, "grey");
 	expect_shown(sheet);
 	CHECK_GE(sim_report(panel, "refreshes_host"), 1);

@@ -60,7 +60,7 @@ TEST(four_greys, "kinds-otp kinds-host", .smoke = "kinds-otp")
 	set_mode(panel, "auto");
 	expect_shown_unaided(sheet);
 	expect_patch(sheet, "partial");
-	draw_fill(sheet, whole(panel), 0x555555);
+	draw_fill(sheet, all_of(panel), 0x555555);
 	expect_shown(sheet);
 	set_mode(panel, "grey");
 	expect_shown_unaided(sheet);
@@ -114,7 +114,7 @@ TEST(colours_find_the_nearest_ink, "kinds-red kinds-yellow")
 	unsigned int i;
 
 	set_attr(panel, "dither", "threshold");
-	draw_fill(sheet, whole(panel), WHITE);
+	draw_fill(sheet, all_of(panel), WHITE);
 	for (i = 0; i < ARRAY_SIZE(colours); i++) {
 		struct rect bar = { 5 * i, 2, 4, 30 };
 

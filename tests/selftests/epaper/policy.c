@@ -150,7 +150,7 @@ TEST(large_change_is_a_full_refresh, "policy-host")
 	struct sheet *sheet = sheet_open(panel);
 	int third = panel->height / 3;
 
-	draw_fill(sheet, whole(panel), WHITE);
+	draw_fill(sheet, all_of(panel), WHITE);
 	expect_refresh(sheet, "full");
 	draw_fill(sheet, RECT(0, 0, panel->width, third), BLACK);
 	expect_refresh(sheet, "partial");

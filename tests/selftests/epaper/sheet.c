@@ -16,11 +16,6 @@ bool is_colour(const struct panel *panel)
 	return panel->look.palette == PALETTE_RED || panel->look.palette == PALETTE_YELLOW;
 }
 
-struct rect whole(const struct panel *panel)
-{
-	return RECT(0, 0, panel->width, panel->height);
-}
-
 struct sheet *sheet_start(struct panel *panel)
 {
 	struct sheet *sheet = zalloc(sizeof(*sheet));
@@ -48,7 +43,7 @@ void sheet_exit(struct sheet *sheet)
 {
 	struct kms_fb *left = zalloc(sizeof(*left));
 
-	left->surface.picture = picture_crop(sheet->fb->surface.picture, whole(sheet->panel));
+	left->surface.picture = picture_crop(sheet->fb->surface.picture, all_of(sheet->panel));
 	kms_close(sheet->kms);
 	kms_fb_destroy(sheet->kms, sheet->fb);
 	sheet->fb = left;
@@ -81,7 +76,7 @@ void draw_page(struct sheet *sheet)
 	struct picture *noise;
 
 	if (panel->look.palette != PALETTE_MONO) {
-		draw_noise(sheet, whole(panel));
+		draw_noise(sheet, all_of(panel));
 		return;
 	}
 

@@ -33,7 +33,6 @@ void draw_noise(struct sheet *sheet, struct rect rect);
 void draw_fill(struct sheet *sheet, struct rect rect, uint32_t colour);
 void draw_patch(struct sheet *sheet);
 void draw_page(struct sheet *sheet);
-struct rect whole(const struct panel *panel);
 
 /* The glass shows the last frame: at this moment; after a sync; in its own time. */
 void expect_shown_now(struct sheet *sheet);

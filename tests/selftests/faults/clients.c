@@ -8,11 +8,6 @@
 
 #define FLIPS		20
 
-static struct rect whole(const struct panel *panel)
-{
-	return RECT(0, 0, panel->width, panel->height);
-}
-
 /* A busy host only makes events later, so the lower bound is safe to check. */
 TEST(flips_are_paced, "plain-*")
 {
@@ -51,7 +46,7 @@ TEST(prime_import, "plain-* parallel-ssd1289", .alone = true, .smoke = "plain-ss
 		DRM_FORMAT_XRGB8888, picture_new(panel->width, panel->height, BLACK),
 	};
 	CHECK(fb.surface.memory != MAP_FAILED);
-	surface_noise(&fb.surface, whole(panel), 1);
+	surface_noise(&fb.surface, all_of(panel), 1);
 	kms_commit(kms, &fb);
 	expect_glass(panel, fb.surface.picture);
 	kms_draw_noise(kms, &fb, RECT(3, 3, 9, 9), 2);
@@ -81,16 +76,17 @@ TEST(hostile_damage_clips, "plain-*")
 	expect_glass_now(panel, fb->surface.picture);
 
 	step("thousands of single pixels");
-	surface_noise(&fb->surface, whole(panel), 2);
+	surface_noise(&fb->surface, all_of(panel), 2);
 	for (i = 0; i < 5000; i++)
 		many[i] = RECT(i % panel->width, i / panel->width % panel->height, 1, 1);
 	kms_commit(kms, fb, .clips = many, .clip_count = 5000);
 	expect_glass(panel, fb->surface.picture);
 
 	step("thousands that overlap");
-	surface_noise(&fb->surface, whole(panel), 3);
+	surface_noise(&fb->surface, all_of(panel), 3);
 	for (i = 0; i < 5000; i++)
-		many[i] = i < 4999 ? random_rect(&seed, panel->width, panel->height) : whole(panel);
+		many[i] = i < 4999 ? random_rect(&seed, panel->width, panel->height) :
+				     all_of(panel);
 	kms_commit(kms, fb, .clips = many, .clip_count = 5000);
 	expect_glass(panel, fb->surface.picture);
 }
@@ -152,13 +148,13 @@ static __noreturn void flip_until_gone(struct kms *kms, struct fbdev *fbdev)
 
 	for (i = 0; !drmModePageFlip(kms->fd, kms->crtc, fbs[i % 2]->id, DRM_MODE_PAGE_FLIP_EVENT,
 				     NULL); i++) {
-		surface_noise(&fbs[!(i % 2)]->surface, whole(kms->panel), i);
+		surface_noise(&fbs[!(i % 2)]->surface, all_of(kms->panel), i);
 		fbdev->surface.memory[0] = i;
 		CHECK_EQ(poll(&event, 1, 60000), 1);
 		if (read(kms->fd, buffer, sizeof(buffer)) < 0)
 			break;
 	}
-	surface_noise(&fbs[0]->surface, whole(kms->panel), 0);
+	surface_noise(&fbs[0]->surface, all_of(kms->panel), 0);
 	exit(0);
 }
 
@@ -198,7 +194,7 @@ TEST(rmmod_under_a_client, "powered-!(ssd1298)", .alone = true)
 
 	step("with the panel lit, and nobody there");
 	fbdev = fbdev_open(panel);
-	surface_noise(&fbdev->surface, whole(panel), 2);
+	surface_noise(&fbdev->surface, all_of(panel), 2);
 	expect_glass(panel, fbdev->surface.picture);
 	fbdev_close(fbdev);
 	CHECK_EQ(run("rmmod %s", panel->driver), 0);

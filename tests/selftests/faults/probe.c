@@ -51,10 +51,7 @@ static void defer_on(struct panel *panel, const char *driver, const char *node, 
 	expect_unpowered(panel);
 
 	CHECK_EQ(file_write(format("/sys/bus/platform/drivers/%s/bind", driver), device), 0);
-	WAIT_FOR(file_find(format("%s/graphics/fb*", panel->sysfs)));
-
-	/* This fails, but only once the probe has let go of the device. */
-	panel_try_bind(panel, panel->driver);
+	panel_wait_for_probe(panel);
 }
 
 TEST(deferred_probe, BOARDS)

@@ -163,10 +163,8 @@ static __noreturn void run_case(struct test_case *test_case)
 	if (test_case->board)
 		plugged = board_plug(test_case->board);
 	for (panel = plugged; panel && !test->unbound; panel = panel->next) {
-		/* A deferred probe may still be running. Binding again waits for its end. */
 		step("waiting for a driver to bind to %s", panel->device);
-		WAIT_FOR(file_find(format("%s/graphics/fb*", panel->sysfs)));
-		panel_try_bind(panel, panel->driver);
+		panel_wait_for_probe(panel);
 		step("%s", "");
 	}
 

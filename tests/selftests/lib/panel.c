@@ -37,6 +37,13 @@ void panel_bind(const struct panel *panel)
 	CHECK_EQ(panel_try_bind(panel, panel->driver), 0);
 }
 
+/* A deferred probe may still be running. Binding again fails, but only once that has ended. */
+void panel_wait_for_probe(const struct panel *panel)
+{
+	WAIT_FOR(file_find(format("%s/graphics/fb*", panel->sysfs)));
+	panel_try_bind(panel, panel->driver);
+}
+
 void panel_unbind(const struct panel *panel)
 {
 	must_write(format("%s/driver/unbind", panel->sysfs), panel->device);

@@ -71,6 +71,12 @@ struct panel {
 	struct look look;
 };
 
+/* The whole of a client's picture. */
+static inline struct rect all_of(const struct panel *panel)
+{
+	return RECT(0, 0, panel->width, panel->height);
+}
+
 /* The harness plugs a case's board; these are for boards beyond that one. */
 struct panel *board_plug(const char *name);
 int board_unplug(const char *name);
@@ -90,6 +96,7 @@ const char *panel_bound_driver(const struct panel *panel);
 bool panel_is_bound(const struct panel *panel);
 int panel_try_bind(const struct panel *panel, const char *driver);
 void panel_bind(const struct panel *panel);
+void panel_wait_for_probe(const struct panel *panel);
 void panel_unbind(const struct panel *panel);
 int panel_card(const struct panel *panel);
 int panel_fb(const struct panel *panel);

@@ -99,7 +99,7 @@ TEST(only_differences_are_sent, "*-largest")
 	surface_noise(&fb->surface, RECT(8, 16, 40, 16), 2);
 	CHECK_LE(flush(kms, fb), bytes_of(panel, 40, 16) + 14);
 
-	surface_noise(&fb->surface, RECT(0, 0, panel->width, panel->height), 3);
+	surface_noise(&fb->surface, all_of(panel), 3);
 	CHECK_LE(flush(kms, fb), frame + 24);
 	CHECK_LE(panel_counter(panel, "buffer_bytes"), 512 * 1024);
 }
@@ -135,7 +135,7 @@ TEST(fill, "ssd1789a-largest ssd1789a-busy")
 
 TEST(acceleration_can_be_turned_off, "*-plain")
 {
-	struct rect all = { 0, 0, panel->width, panel->height };
+	struct rect all = all_of(panel);
 	struct kms *kms = kms_open(panel);
 	struct kms_fb *fb = kms_expect_noise(kms, 1);
 
