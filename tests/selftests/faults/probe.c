@@ -54,7 +54,8 @@ static void defer_on(struct panel *panel, const char *driver, const char *node, 
 	panel_wait_for_probe(panel);
 }
 
-TEST(deferred_probe, BOARDS)
+/* Alone, as another board's probe can keep the old regulator, and so its name, alive. */
+TEST(deferred_probe, BOARDS, .alone = true)
 {
 	defer_on(panel, "reg-fixed-voltage", "regulator", "io-supply");
 	defer_on(panel, "reg-fixed-voltage", "regulator", "power-supply");
