@@ -6,6 +6,10 @@
 #ifndef SSD_COMPAT_H
 #define SSD_COMPAT_H
 
+#include <linux/fb.h>
+
+#include <drm/drm_managed.h>
+
 #if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
 #else
@@ -33,7 +37,33 @@
 #define ssd_compat_fb_info(helper)	((helper)->info)
 #else
 #define ssd_compat_fb_info(helper)	((helper)->fbdev)
+#define SSD_COMPAT_SHARED_DEFIO
 #endif
+
+/*
+ * The oldest generic client has one list of dirty pages for all devices, so
+ * that one display would take what was drawn for another.
+ */
+static inline void ssd_compat_unshare_defio(struct drm_fb_helper *helper)
+{
+#if defined(SSD_COMPAT_SHARED_DEFIO) && defined(CONFIG_FB_DEFERRED_IO)
+	struct fb_info *info = ssd_compat_fb_info(helper);
+	struct fb_deferred_io *own;
+
+	own = drmm_kzalloc(helper->dev, sizeof(*own), GFP_KERNEL);
+	if (!own || !info || !info->fbdefio)
+		return;
+
+	own->delay = info->fbdefio->delay;
+	own->deferred_io = info->fbdefio->deferred_io;
+
+	mutex_lock(&info->mm_lock);
+	fb_deferred_io_cleanup(info);
+	info->fbdefio = own;
+	fb_deferred_io_init(info);
+	mutex_unlock(&info->mm_lock);
+#endif
+}
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #if __has_include("drm/clients/drm_client_setup.h")

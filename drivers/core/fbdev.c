@@ -56,6 +56,8 @@ void ssd_fbdev_setup(struct ssd_panel *panel)
 	if (!helper)
 		return;
 
+	ssd_compat_unshare_defio(helper);
+
 	shmem = to_drm_gem_shmem_obj(helper->fb->obj[0]);
 	if (!drm_gem_shmem_pin(shmem)) {
 		drm_gem_object_get(&shmem->base);
