@@ -14,6 +14,7 @@ ssd_drm-y := $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
 ssd_drm-y += $(addprefix drivers/core/,backlight.o compare.o config.o convert.o \
 	cover.o debugfs.o driver.o fbdev.o flip.o kms.o lcd.o pack.o panel.o plan.o \
 	plane.o power.o property.o scroll.o stn.o sysfs.o window.o)
+ssd_drm-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/core/fbdev-rows.o
 
 obj-$(CONFIG_DRM_SSD1289) += ssd1289.o
 ssd1289-y := $(addprefix drivers/chips/,ssd1289.o ssd1289-config.o ssd1289-fbtft.o \

@@ -57,6 +57,7 @@ void ssd_fbdev_setup(struct ssd_panel *panel)
 		return;
 
 	ssd_compat_unshare_defio(helper);
+	ssd_fbdev_watch_rows(helper);
 
 	shmem = to_drm_gem_shmem_obj(helper->fb->obj[0]);
 	if (!drm_gem_shmem_pin(shmem)) {

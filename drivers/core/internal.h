@@ -5,6 +5,7 @@
 
 #include "panel.h"
 
+struct drm_fb_helper;
 struct drm_framebuffer;
 
 extern const char *const ssd_dither_names[2];
@@ -22,6 +23,12 @@ void ssd_flip_hold(struct ssd_panel *panel,
 int ssd_fbdev_init(struct ssd_panel *panel);
 void ssd_fbdev_setup(struct ssd_panel *panel);
 bool ssd_fbdev_owns(struct ssd_panel *panel, const struct drm_framebuffer *fb);
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+void ssd_fbdev_watch_rows(struct drm_fb_helper *helper);
+#else
+static inline void ssd_fbdev_watch_rows(struct drm_fb_helper *helper) { }
+#endif
 
 int ssd_sysfs_add(struct ssd_panel *panel);
 void ssd_sysfs_remove(struct ssd_panel *panel);

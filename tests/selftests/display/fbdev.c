@@ -28,6 +28,28 @@ TEST(fbdev, ROTATED, .smoke = "*-r180")
 	expect_glass(panel, surface->picture);
 }
 
+/* At 132x132, the buffer's last page holds only the end of its last row. */
+TEST(fbdev_up_to_the_end_of_one_row, "ssd1789a-largest ssd1828-r90", .smoke = "ssd1789a-largest")
+{
+	struct fbdev *fbdev = fbdev_open(panel);
+	struct surface *surface = &fbdev->surface;
+
+	fbdev_write(fbdev, 0, 0, panel_noise(panel, 1));
+	expect_glass(panel, surface->picture);
+
+	step("write() of a row");
+	fbdev_write(fbdev, 0, 5, picture_noise(panel->width, 1, 2));
+	expect_glass(panel, surface->picture);
+
+	step("write() of the end of a row");
+	fbdev_write(fbdev, panel->width - 9, 0, picture_noise(9, 1, 3));
+	expect_glass(panel, surface->picture);
+
+	step("mmap() of the last pixels");
+	surface_noise(surface, RECT(panel->width - 9, panel->height - 1, 9, 1), 4);
+	expect_glass(panel, surface->picture);
+}
+
 TEST(fbdev_returns_after_a_kms_client, "*-r0")
 {
 	struct fbdev *fbdev = fbdev_open(panel);
