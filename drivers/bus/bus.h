@@ -40,6 +40,7 @@ enum ssd_dc {
  * @nop_len: how many; 0 if the 3-wire frames are plain bytes without D/C
  * @widths: BIT(n) for each parallel bus of n data lines
  * @shift_register: the chip is sold behind 16-bit shift-register adapters
+ * @latch_on_cs: chip select has to pulse within each write strobe
  * @strobe_ns: shortest write strobe
  * @recovery_ns: shortest pause between two write strobes
  * @read_ns: shortest read strobe, and pause after it
@@ -51,6 +52,7 @@ struct ssd_bus_spec {
 	u8 nop_len;
 	u32 widths;
 	bool shift_register;
+	bool latch_on_cs;
 	unsigned int strobe_ns;
 	unsigned int recovery_ns;
 	unsigned int read_ns;

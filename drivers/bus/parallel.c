@@ -33,7 +33,8 @@
  * @bus: the common part
  * @db: the data lines, lowest first
  * @dc: D/C
- * @cs: chip select, if it is wired
+ * @cs: chip select, if it is wired and stays asserted
+ * @latch: chip select, if it is wired and pulses with each write
  * @strobe: WR on an 8080 bus, E on a 6800 bus
  * @read: RD on an 8080 bus, R/W on a 6800 bus, if it is wired
  * @strobe_ns: length of a write strobe
@@ -47,6 +48,7 @@ struct ssd_parallel {
 	struct gpio_descs *db;
 	struct gpio_desc *dc;
 	struct gpio_desc *cs;
+	struct gpio_desc *latch;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
 	unsigned int strobe_ns;
@@ -134,7 +136,11 @@ static int ssd_parallel_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
 			return ret;
 
 		gpiod_set_value_cansleep(p->strobe, 1);
+		if (p->latch)
+			gpiod_set_value_cansleep(p->latch, 1);
 		ssd_parallel_delay(p->strobe_ns);
+		if (p->latch)
+			gpiod_set_value_cansleep(p->latch, 0);
 		gpiod_set_value_cansleep(p->strobe, 0);
 		ssd_parallel_delay(p->recovery_ns);
 	}
@@ -225,6 +231,8 @@ static int ssd_parallel_get_controls(struct ssd_parallel *p, bool fixed_levels)
 	p->cs = ssd_line_get(dev, "cs", low);
 	if (IS_ERR(p->cs))
 		return PTR_ERR(p->cs);
+	if (p->bus.spec->latch_on_cs)
+		swap(p->cs, p->latch);
 
 	p->strobe = has_e ? ssd_line_get(dev, "e", 0) : ssd_line_get(dev, "wr", low);
 	if (IS_ERR(p->strobe))

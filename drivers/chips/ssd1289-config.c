@@ -119,6 +119,26 @@ static int ssd1289_check_rating(struct ssd1289 *chip, const char *property,
 			     max_mv / 1000, max_mv % 1000);
 }
 
+/* A supply outside VCI's range feeds a regulator on the module. */
+static unsigned int ssd1289_vci_mv(struct ssd_panel *panel)
+{
+	int mv = panel->power.main ? regulator_get_voltage(panel->power.main) / 1000 : 0;
+
+	return mv >= SSD1289_MIN_VCI_MV && mv <= SSD1289_MAX_VCI_MV ? mv : SSD1289_USUAL_VCI_MV;
+}
+
+/* The pump that makes VCOML cannot go below 0.5 V - VCI, which harms only the picture. */
+static void ssd1289_check_vcoml(struct ssd_panel *panel, int vcomh_mv, int amplitude_mv)
+{
+	int mv = amplitude_mv - vcomh_mv * 9475 / 10000;
+	int max_mv = ssd1289_vci_mv(panel) - 500;
+
+	if (mv > max_mv)
+		dev_warn(panel->dev,
+			 "VCOML would be -%d.%03d V, but stops at -%d.%03d V: raise solomon,vcomh-percent or lower solomon,vcom-amplitude-percent\n",
+			 mv / 1000, mv % 1000, max_mv / 1000, max_mv % 1000);
+}
+
 static int ssd1289_read_vcom(struct ssd1289 *chip)
 {
 	static const char amplitude[] = "solomon,vcom-amplitude-percent";
@@ -129,6 +149,7 @@ static int ssd1289_read_vcom(struct ssd1289 *chip)
 	u32 step = s->vdv - (s->vdv > SSD1289_VDV_EXTERNAL);
 	u32 percent = SSD1289_MIN_VCM + s->vcm;
 	struct device *dev = chip->lcd.panel.dev;
+	unsigned int amplitude_mv, high_mv;
 	int ret;
 
 	ret = ssd_property_choice(dev, amplitude, ssd1289_vdv_percent,
@@ -140,19 +161,13 @@ static int ssd1289_read_vcom(struct ssd1289 *chip)
 	s->vdv = step + (step >= SSD1289_VDV_EXTERNAL);
 	s->vcm = percent - SSD1289_MIN_VCM;
 
-	return ssd1289_check_rating(chip, amplitude, "the swing of VCOM",
-				    mv * ssd1289_vdv_percent[step] / 100,
+	amplitude_mv = mv * ssd1289_vdv_percent[step] / 100;
+	high_mv = mv * percent / 100;
+	ssd1289_check_vcoml(&chip->lcd.panel, high_mv, amplitude_mv);
+
+	return ssd1289_check_rating(chip, amplitude, "the swing of VCOM", amplitude_mv,
 				    variant->max_vcom_mv - 1) ?:
-	       ssd1289_check_rating(chip, high, "VCOMH", mv * percent / 100,
-				    SSD1289_MAX_VCOMH_MV);
-}
-
-/* A supply outside VCI's range feeds a regulator on the module. */
-static unsigned int ssd1289_vci_mv(struct ssd_panel *panel)
-{
-	int mv = panel->power.main ? regulator_get_voltage(panel->power.main) / 1000 : 0;
-
-	return mv >= SSD1289_MIN_VCI_MV && mv <= SSD1289_MAX_VCI_MV ? mv : SSD1289_USUAL_VCI_MV;
+	       ssd1289_check_rating(chip, high, "VCOMH", high_mv, SSD1289_MAX_VCOMH_MV);
 }
 
 static int ssd1289_read_step_up(struct ssd1289 *chip)

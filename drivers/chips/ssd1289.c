@@ -153,9 +153,30 @@ static bool ssd1289_is_ours(u8 index)
 	}
 }
 
-static void ssd1289_run(struct ssd_bus *bus, const struct ssd1289_step *steps, size_t count)
+/*
+ * By the datasheets, sleep mode changes no register. These are the ones that
+ * working drivers do set there, before the boosters start.
+ */
+static bool ssd1289_is_set_asleep(u8 index)
+{
+	switch (index) {
+	case SSD1289_DRIVER_OUTPUT ... SSD1289_POWER_1:
+	case SSD1289_POWER_2 ... SSD1289_POWER_4:
+	case SSD1289_POWER_5:
+		return true;
+	default:
+		return false;
+	}
+}
+
+/* Take those of @steps that belong before waking, or else the rest. */
+static void ssd1289_run(struct ssd_bus *bus, const struct ssd1289_step *steps, size_t count,
+			bool asleep)
 {
 	for (; count--; steps++) {
+		if (asleep != (!steps->pause && ssd1289_is_set_asleep(steps->index)))
+			continue;
+
 		if (steps->pause)
 			ssd_bus_delay_us(bus, steps->value * USEC_PER_MSEC);
 		else if (!ssd1289_is_ours(steps->index))
@@ -165,7 +186,6 @@ static void ssd1289_run(struct ssd_bus *bus, const struct ssd1289_step *steps, s
 
 static void ssd1289_set_drive(struct ssd1289 *chip)
 {
-	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
 	const struct ssd1289_settings *s = &chip->settings;
 	struct ssd_bus *bus = chip->lcd.panel.bus;
 
@@ -181,8 +201,16 @@ static void ssd1289_set_drive(struct ssd1289 *chip)
 		    SSD1289_REV | (chip->swap_gates ? SSD1298_GD : 0) | SSD1289_TB |
 		    FIELD_PREP(SSD1289_MUX, SSD1289_HEIGHT - 1));
 	ssd1289_set(bus, SSD1289_DRIVE_AC, SSD1289_LINE_INVERSION | SSD1289_EOR);
+}
+
+static void ssd1289_set_timing(struct ssd1289 *chip)
+{
+	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
+	const struct ssd1289_settings *s = &chip->settings;
+	struct ssd_bus *bus = chip->lcd.panel.bus;
+
 	ssd1289_set(bus, SSD1289_GATE_SCAN, 0);
-	ssd1289_run(bus, variant->setup, variant->setup_len);
+	ssd1289_run(bus, variant->setup, variant->setup_len, false);
 
 	/* What unlocks the frequency also unlocks the OTP, so avoid it if possible. */
 	if (s->osc != SSD1289_RESET_OSC) {
@@ -228,22 +256,27 @@ static void ssd1289_power_on(struct ssd_lcd *lcd)
 	struct ssd1289 *chip = to_ssd1289(&lcd->panel);
 	struct ssd_bus *bus = lcd->panel.bus;
 
-	/* Set up asleep, so that the boosters never run on half of the settings. */
+	/* Start asleep, so that the boosters never run on half of their settings. */
 	ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D0);
 	ssd1289_set(bus, SSD1289_SLEEP, SSD1289_SLP);
 	ssd1289_set(bus, SSD1289_OSCILLATOR, SSD1289_OSCEN);
 	ssd1289_check_code(chip);
 
 	if (chip->init)
-		ssd1289_run(bus, chip->init, chip->init_len);
+		ssd1289_run(bus, chip->init, chip->init_len, true);
 	else
 		ssd1289_set_drive(chip);
-	ssd1289_set_gamma(bus, &chip->settings.gamma);
-	ssd1289_set_layout(chip);
 
 	ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D1 | SSD1289_D0);
 	ssd1289_set(bus, SSD1289_SLEEP, 0);
 	ssd_bus_delay_us(bus, SSD1289_WAKE_US);
+
+	if (chip->init)
+		ssd1289_run(bus, chip->init, chip->init_len, false);
+	else
+		ssd1289_set_timing(chip);
+	ssd1289_set_gamma(bus, &chip->settings.gamma);
+	ssd1289_set_layout(chip);
 }
 
 static void ssd1289_display_on(struct ssd_lcd *lcd)

@@ -142,7 +142,8 @@ static void ssd1789a_set_layout(struct ssd1789a *chip)
 	/* The glass is white when undriven, so this is what makes 0 black. */
 	ssd_bus_command(bus, SSD1789A_INVERSE_DISPLAY);
 
-	if (lcd->costs.scroll_step) {
+	/* Without RES, the chip may still be scrolled from before a reboot. */
+	if (lcd->costs.scroll_step || !lcd->panel.power.reset) {
 		ssd_bus_command(bus, SSD1789A_AREA_SCROLL, 0, SSD1789A_LAST_BLOCK,
 				SSD1789A_LAST_BLOCK, SSD1789A_WHOLE_SCREEN);
 		ssd1789a_scroll(lcd, 0);

@@ -335,6 +335,8 @@ static const struct ssd_chip ssd1828_chip = {
 	.bus = {
 		.max_hz = 17 * HZ_PER_MHZ,
 		.widths = BIT(8),
+		/* The datasheet calls CS the latch signal, and times no other pulse. */
+		.latch_on_cs = true,
 		.strobe_ns = 100,
 		.recovery_ns = 100,
 	},

@@ -75,6 +75,8 @@ static void single_writes(void)
 		{ "ssd1289", 0x0d, 0x000d, "voltage" },
 		{ "ssd1298", 0x0d, 0x000d, NULL },
 		{ "ssd1289", 0x03, 0x6064, "voltage" },
+		{ "ssd1289", 0x1e, 0x0091, NULL },
+		{ "ssd1289", 0x1e, 0x008f, "voltage" },
 		{ "ssd1289", 0x25, 0x8000, "sequence" },
 		{ "ssd1289", 0x11, 0xe830, "unsupported" },
 	};
@@ -84,6 +86,17 @@ static void single_writes(void)
 		set(writes[i].index, writes[i].value);
 		CHECK_BREACH(writes[i].rule);
 	}
+}
+
+static void writes_in_sleep(void)
+{
+	bench_open("chip=ssd1289");
+	set(0x0d, 0x0003);
+	CHECK_STR(bench_field("r0d"), "0x0003");
+	CHECK_CLEAN();
+	set(0x11, 0x6070);
+	CHECK_STR(bench_field("r11"), "0x6830");
+	CHECK_BREACH("asleep");
 }
 
 static void ram_writes(void)
@@ -146,6 +159,7 @@ int main(int argc, char **argv)
 	static const struct test tests[] = {
 		TEST(glass_follows_the_registers),
 		TEST(single_writes),
+		TEST(writes_in_sleep),
 		TEST(ram_writes),
 		TEST(switching_on_and_off),
 		TEST(reads),

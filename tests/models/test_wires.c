@@ -121,6 +121,21 @@ static void cycle_time(void)
 	CHECK(strstr(text, "cycle-time: cycle of 129 ns, needs 130"));
 }
 
+static void chip_select_as_the_clock(void)
+{
+	bench_open("chip=ssd1828 bus=8080-8 latch=cs");
+	bench_pin(SIM_PIN_DC, 0);
+	bench_pin(SIM_PIN_WR, 0);
+	bench_pin(SIM_PIN_CS, 0);
+	bench_pin(SIM_PIN_CS, 1);
+	bench_pin(SIM_PIN_WR, 1);
+	CHECK_CLEAN();
+
+	bench_pin(SIM_PIN_CS, 0);
+	pulse(1000, 1000);
+	CHECK_BREACH("pulse-width");
+}
+
 static void lines_move_during_a_strobe(void)
 {
 	select_8080();
@@ -143,6 +158,7 @@ int main(int argc, char **argv)
 		TEST(wrong_bus),
 		TEST(strobe_timing),
 		TEST(cycle_time),
+		TEST(chip_select_as_the_clock),
 		TEST(lines_move_during_a_strobe),
 	};
 

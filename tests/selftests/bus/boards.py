@@ -53,6 +53,8 @@ add("cell-{}-count", "ssd1828", "spi3", model="data-length=count",
 add("bitbang-{}", "ssd1289", "spi3")
 add("bitbang-{}", "ssd1828", "spi3")
 add("mode3-{}", "ssd1289", props={"spi-cpol": True, "spi-cpha": True})
+for bus in ("8080-8", "6800-8"):
+    add("cell-{}-latch-cs", "ssd1828", bus, model="latch=cs")
 add("tied-{}", "ssd1289", "8080-16", unwired=("cs", "rd"))
 add("tied-{}", "ssd1828", "6800-8", unwired=("cs", "rw"))
 add("powered-{}", "ssd1289", "8080-8", supplies=("power",))

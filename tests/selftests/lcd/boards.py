@@ -53,6 +53,8 @@ setting("all", "ssd1789a", {
     "line-inversion": 5,
 }, "contrast=10 gain=4 temperature_code=3 drive_mv=11209 boost=4 bias=7 "
    "frame_code=7 inversion_lines=5")
+setting("warm-start", "ssd1789a", {"no-acceleration": True}, "scroll=0",
+        model="left-scrolled=3", unwired=("res",))
 for scan, sequence in ((0, 1), (1, 2), (2, 3), (3, 0)):
     setting(f"com-{scan}", "ssd1789a",
             {"com-scan": scan, "com-sequence": sequence},
@@ -76,6 +78,7 @@ add("contrast-ssd1789a", "ssd1789a", {"regulator-gain": 7},
     {"highest": 53, "message": "contrast 54 .* 16.041 V.* 16 V"})
 add("contrast-ssd1828", "ssd1828", {"regulator-gain": 5},
     {"highest": 59, "message": "contrast 60 .* 12.006 V.* 12 V"})
+add("low-vcom", "ssd1289", {"vcomh-percent": 38}, {})
 add("icons", "ssd1828", {"icon-row": True, "col-offset": 7}, {},
     model="first-source=7")
 

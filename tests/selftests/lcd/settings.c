@@ -82,6 +82,13 @@ TEST(icons, "icons")
 	CHECK_STR(sim_report_text(panel, "icons"), shown);
 }
 
+TEST(vcom_out_of_reach, "low-vcom")
+{
+	expect_log("VCOML would be -2.850 V.* -2.800 V.*vcomh-percent");
+	kms_expect_noise(kms_open(panel), 1);
+	expect_breach(panel, "-VCOML is 2850 mV");
+}
+
 TEST(refused, "bad-*", .unbound = true)
 {
 	expect_refused(panel);

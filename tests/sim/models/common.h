@@ -80,6 +80,7 @@ struct sim_common {
 	int overclock_works;
 	int spi_max_hz;
 	int timing_scale;
+	int latch_on_cs;
 
 	struct sim_serial serial;
 	struct sim_parallel parallel;

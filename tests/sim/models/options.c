@@ -34,6 +34,7 @@ static const struct sim_option board_options[] = {
 static const struct sim_option wire_options[] = {
 	{ WIRE("partial-frame", keep_partial_frame), .names = "dropped|kept" },
 	{ WIRE("overclock", overclock_works), .names = "corrupts|works" },
+	{ WIRE("latch", latch_on_cs), .names = "either|cs" },
 	{ WIRE("spi-max-hz", spi_max_hz), .max = INT_MAX },
 	{ WIRE("timing-scale", timing_scale), .initial = 1, .max = 1000000 },
 	{ }

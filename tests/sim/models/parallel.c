@@ -81,7 +81,9 @@ static void end_access(struct sim_model *m)
 
 	check_time(m, SIM_RULE_SETUP_HOLD, p->data_changed, m->chip->limits.setup_ns,
 		   "data set up for");
-	if (sim_listening(m))
+	if (m->common->latch_on_cs && !sim_level(m, SIM_PIN_CS))
+		sim_breach(m, SIM_RULE_PULSE_WIDTH, "the strobe ended with no pulse of CS");
+	else if (sim_listening(m))
 		m->chip->write(m, sim_level(m, SIM_PIN_DC),
 			       m->common->pins >> SIM_PIN_DB0 & (BIT(m->word_bits) - 1));
 }

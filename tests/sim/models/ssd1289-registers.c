@@ -148,6 +148,10 @@ static void check_voltages(struct tft *t)
 	lcd_check_voltage(&t->m, "VLCD63", v.vlcd63, is_1298 ? 6000 : 5000);
 	lcd_check_voltage(&t->m, "the VCOM amplitude", v.vcom_amplitude, is_1298 ? 5999 : 5499);
 	lcd_check_voltage(&t->m, "VCOMH", v.vcomh, 5000);
+	/* The formula under R0E, and the limit of -VCI + 0.5 V. */
+	if (v.vcomh)
+		lcd_check_voltage(&t->m, "-VCOML", v.vcom_amplitude - v.vcomh * 9475 / 10000,
+				  t->vci_mv - 500);
 	lcd_check_voltage(&t->m, "VGH", v.vgh, is_1298 ? 18000 : 15000);
 	lcd_check_voltage(&t->m, "-VGL", -v.vgl, 15000);
 	lcd_check_voltage(&t->m, "VGH - VGL", v.vgh - v.vgl, 30000);
@@ -175,6 +179,23 @@ static bool is_reserved(struct tft *t, u16 value)
 	case R_SCROLL2:
 		return value > LAST_GATE;
 	default:
+		return false;
+	}
+}
+
+/* R10 says that sleep mode changes no register. Working drivers set a few there. */
+static bool takes_asleep(struct tft *t)
+{
+	switch (t->index) {
+	case R_OSCILLATOR:
+	case R_OUTPUT ... R_POWER1:
+	case R_DISPLAY:
+	case R_POWER2 ... R_POWER4:
+	case R_SLEEP:
+	case R_POWER5:
+		return true;
+	default:
+		sim_breach(&t->m, SIM_RULE_ASLEEP, "R%02X written in sleep mode", t->index);
 		return false;
 	}
 }
@@ -209,14 +230,8 @@ static bool check_write(struct tft *t, u16 value)
 		if (t->index == R_OTP2 || value == OTP1_FIRE)
 			sim_breach(m, SIM_RULE_OTP, "R%02X=%04x", t->index, value);
 		break;
-	case R_X:
-	case R_Y:
-		if (!tft_asleep(t))
-			break;
-		sim_breach(m, SIM_RULE_ASLEEP, "R%02X written in sleep mode", t->index);
-		return false;
 	}
-	return true;
+	return !tft_asleep(t) || takes_asleep(t);
 }
 
 static void apply_write(struct tft *t, u16 old)

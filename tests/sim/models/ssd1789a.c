@@ -29,7 +29,14 @@ static void restart(struct cstn *c, bool scramble)
 
 static void cstn_power(struct sim_model *m, bool on)
 {
-	restart(to_cstn(m), on);
+	struct cstn *c = to_cstn(m);
+
+	restart(c, on);
+	if (c->left_scrolled) {
+		c->r.scroll_bottom = CSTN_LAST_BLOCK;
+		c->r.scroll_blocks = CSTN_LAST_BLOCK;
+		c->r.scroll_start = c->left_scrolled;
+	}
 }
 
 static void cstn_reset(struct sim_model *m, bool asserted)
@@ -136,6 +143,8 @@ static const struct sim_option cstn_options[] = {
 	{ KEY("pixel-wait-ns", pixel_wait_ns), .initial = 340, .max = 1000000 },
 	{ KEY("busy", busy_pin), .names = "normal|stuck-high|stuck-low" },
 	{ KEY("wake-ms", wake_ms), .max = 10000 },
+	/* By so many blocks, as a host that has since rebooted might have. */
+	{ KEY("left-scrolled", left_scrolled), .max = CSTN_LAST_BLOCK, .fixed = true },
 	{ }
 };
 
