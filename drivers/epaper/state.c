@@ -122,7 +122,10 @@ void ssd_epd_sleep(struct ssd_epd *epd)
 	if (!panel->power.on)
 		return;
 
-	/* After a failure the chip may be in the middle of anything; a reset ends that. */
+	/*
+	 * After a failure the chip may be in the middle of anything; a reset ends
+	 * that. BUSY is not asked, since it may be what has failed.
+	 */
 	ret = epd->chip.awake ? try_sleep(epd) : -EAGAIN;
 	if (ret) {
 		ssd_reset(panel);

@@ -7,8 +7,6 @@
 
 #define DESKTOP		"tools/demo/desktop "
 #define CLIENT		DESKTOP "run "
-/* The guest has no MIME database, without which swaybg reads no picture. */
-#define SWAY_COLOUR	0x4080c0
 #define WALLPAPER	"/tmp/wallpaper.png"
 
 /* Starts a shell command, whose output goes to the case's log in $SELFTEST_OUT. */

@@ -79,8 +79,7 @@ static void switch_to(int tty, int vt)
 
 static void live_and_die(const struct panel *panel, const struct desktop *desktop)
 {
-	struct picture *wallpaper = strcmp(desktop->name, "sway") ? panel_noise(panel, 1) :
-				    picture_new(panel->width, panel->height, SWAY_COLOUR);
+	struct picture *wallpaper = panel_noise(panel, 1);
 	int tty = console_attach(panel);
 	pid_t server, window;
 
@@ -160,6 +159,7 @@ TEST(sway, "*", .alone = true, .seconds = 600)
 		.screenshot = "grim -l 0 shot.png",
 		.blank = "swaymsg 'output * dpms off'",
 		.unblank = "swaymsg 'output * dpms on'",
-		.animation = "weston-simple-shm",
+		/* weston-simple-shm gives up when sway holds both of its buffers. */
+		.animation = "weston-presentation-shm",
 	});
 }

@@ -42,8 +42,7 @@ static void save(const struct panel *panel, const char *suffix)
 
 static void show_desktop(const struct panel *panel, const char *name)
 {
-	struct picture *wallpaper = strcmp(name, "sway") ? card(panel) :
-				    picture_new(panel->width, panel->height, SWAY_COLOUR);
+	struct picture *wallpaper = card(panel);
 
 	picture_write_png(wallpaper, WALLPAPER);
 	CHECK_EQ(run(DESKTOP "reset"), 0);

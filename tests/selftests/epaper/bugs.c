@@ -187,10 +187,16 @@ static bool wakes_keep_the_power(struct sheet *sheet)
 	for (i = 0; i < 3; i++) {
 		send_to_sleep(sheet->panel);
 		draw_patch(sheet);
-		expect_shown_unaided(sheet);
+		expect_glass(sheet->panel, sheet->fb->surface.picture);
+		if (sim_report(sheet->panel, "power_losses") != losses) {
+			/* The attempt is void, and so is what a hung chip was told. */
+			sim_control(sheet->panel, "clear");
+			return false;
+		}
+		expect_shown(sheet);
 	}
 
-	return sim_report(sheet->panel, "power_losses") == losses;
+	return true;
 }
 
 TEST(field_bug_12_long_reset_cuts_the_power, "bugs-otp")
