@@ -68,6 +68,7 @@ class Panel:
     unwired: Sequence[str] = ()
     flags: Mapping[str, int] = field(default_factory=dict)  # by pin, or "led"
     supplies: Sequence[str] = ()  # "power", "io": each a switched regulator
+    power_failures: int = 0  # times that "power" does not start
     backlight: str = ""  # "device" or "led-gpios"
     nodes: Mapping[str, Props] = field(default_factory=dict)  # under its node
 
@@ -182,11 +183,18 @@ class Board:
         lines = []
         for supply in panel.supplies:
             lines.append(self.line(supply))
+            source = None
+            if supply == "power" and panel.power_failures:
+                source = Raw(self.node.add(f"source-{lines[-1]}", {
+                    "compatible": "ssd-drm,sim-supply",
+                    "failures": panel.power_failures,
+                }).ref())
             regulator = self.node.add(f"regulator-{lines[-1]}", {
                 "compatible": "regulator-fixed",
                 "regulator-name": f"{self.name}-{lines[-1]}",
                 "gpio": self.gpio(lines[-1]),
                 "enable-active-high": True,
+                "vin-supply": source,
             })
             display.props[f"{supply}-supply"] = Raw(regulator.ref())
             sim.props[f"{supply}-supply-line"] = lines[-1]

@@ -122,6 +122,13 @@ static int sim_device_shutdown(struct device *dev)
 	return 0;
 }
 
+static int sim_device_keep_awake(struct device *dev)
+{
+	dev_pm_syscore_device(dev, true);
+
+	return 0;
+}
+
 static int sim_shelf_device(const char *name, int (*action)(struct device *dev))
 {
 	struct device *dev;
@@ -152,6 +159,8 @@ static int sim_shelf_command(void *data, const char *verb, const char *name)
 		return sim_shelf_device(name, sim_device_resume);
 	if (!strcmp(verb, "shutdown"))
 		return sim_shelf_device(name, sim_device_shutdown);
+	if (!strcmp(verb, "keep-awake"))
+		return sim_shelf_device(name, sim_device_keep_awake);
 
 	return -EINVAL;
 }

@@ -131,7 +131,7 @@ static inline size_t sim_panel_glass_size(const struct sim_panel *panel)
 }
 
 extern struct dentry *sim_debugfs_root;
-extern struct platform_driver sim_spi_driver;
+extern struct platform_driver sim_spi_driver, sim_supply_driver;
 
 int sim_gpio_add(struct sim_board *board);
 int sim_panel_add(struct sim_board *board, struct device_node *np);

@@ -182,9 +182,23 @@ static int sim_spi_probe(struct platform_device *pdev)
 	ctlr->max_transfer_size = sim_spi_max_transfer_size;
 	ctlr->set_cs = sim_spi_set_cs;
 	ctlr->transfer_one = sim_spi_transfer_one;
+	platform_set_drvdata(pdev, ctlr);
 
 	return devm_spi_register_controller(&pdev->dev, ctlr);
 }
+
+/* From here until the resume, the SPI core refuses transfers. */
+static int sim_spi_suspend(struct device *dev)
+{
+	return spi_controller_suspend(dev_get_drvdata(dev));
+}
+
+static int sim_spi_resume(struct device *dev)
+{
+	return spi_controller_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_spi_pm_ops, sim_spi_suspend, sim_spi_resume);
 
 static const struct of_device_id sim_spi_of_match[] = {
 	{ .compatible = "ssd-drm,sim-spi" },
@@ -195,6 +209,7 @@ struct platform_driver sim_spi_driver = {
 	.driver = {
 		.name = "ssd-sim-spi",
 		.of_match_table = sim_spi_of_match,
+		.pm = pm_sleep_ptr(&sim_spi_pm_ops),
 	},
 	.probe = sim_spi_probe,
 };

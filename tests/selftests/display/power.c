@@ -145,7 +145,7 @@ TEST(suspend_and_resume, LCDS, .smoke = "ssd1789a-r0")
 	expect_on(panel, fb);
 }
 
-TEST(shutdown, LCDS)
+TEST(shutdown, LCDS " ssd1828-parallel")
 {
 	switch_on(kms_open(panel));
 	panel_pm(panel, "shutdown");

@@ -8,9 +8,13 @@ from shelf import Panel, board
 LCDS = ("ssd1289", "ssd1298", "ssd1789a", "ssd1828")
 
 
-def add(name: str, chip: str, **more: Any) -> None:
+def panel(chip: str, **more: Any) -> Panel:
     model = "busy-percent=2" if chip == "ssd1680" else ""
-    board(f"{name}-{chip}", Panel(chip, "37x19", model=model, **more))
+    return Panel(chip, "37x19", model=model, **more)
+
+
+def add(name: str, chip: str, **more: Any) -> None:
+    board(f"{name}-{chip}", panel(chip, **more))
 
 
 for chip in LCDS:
@@ -31,3 +35,9 @@ add("parallel", "ssd1289", bus="8080-8", supplies=("io", "power"),
 add("parallel", "ssd1789a", bus="6800-8", wired=("busy",),
     supplies=("io", "power"), backlight="device")
 add("busy", "ssd1789a", wired=("busy",))
+
+for chip in ("ssd1289", "ssd1680"):
+    add("weak", chip, supplies=("io", "power"), power_failures=2)
+board("system", *(panel(chip, supplies=("power",))
+                  for chip in ("ssd1289", "ssd1298", "ssd1789a", "ssd1680")),
+      panel("ssd1828", bus="8080-8", supplies=("power",)))
