@@ -10,7 +10,7 @@ SSDCTL=$BUILD/guest/ssdctl
 AUTOLOAD="cp tools/install/ssd-drm.conf /lib/modprobe.d; coldplug"
 mkdir -p "$OUT"
 
-# hat CHIP-BUS: prints the devicetree of that panel.
+# hat CHIP-BUS [MODEL_WORDS]: prints the devicetree of that panel.
 hat() {
 	local chip=${1%-*} wires='res-line = <25>; dc-line = <24>;' model='' device=spi0.0
 	local -A sizes=([ssd1289]=240x320 [ssd1298]=240x320 [ssd1789a]=132x132 [ssd1828]=96x64
@@ -34,7 +34,7 @@ hat() {
 	*-spi) wires+='spi = <&spi0 0>;' ;;
 	*) wires+='wr-line = <22>; cs-line = <23>;' device=parallel-display ;;
 	esac
-	echo "&gpio { hat { model = \"chip=$chip size=${sizes[$chip]} $model\";" \
+	echo "&gpio { hat { model = \"chip=$chip size=${sizes[$chip]} $model ${2:-}\";" \
 		"device = \"$device\"; $wires }; };"
 }
 

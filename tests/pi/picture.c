@@ -9,6 +9,9 @@ TEST(picture, NULL, .alone = true)
 {
 	panel = panel_open(HAT, file_text(HAT "/device"));
 	CHECK_STR(panel_bound_driver(panel), panel->driver);
+	CHECK(!panel->look.swap_red_blue);
+	/* Three-colour glass would rest for minutes between the two refreshes. */
+	panel_set_attr(panel, "min_interval_ms", "0");
 	kms_expect_frame_and_window(kms_open(panel));
 	panel_unbind(panel);
 	expect_no_breach(panel);

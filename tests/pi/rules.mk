@@ -7,7 +7,7 @@ $(BUILD)/pi/picture: tests/pi/picture.c $(SELFTEST_LIB)
 ## make test-package     test the packages, make install, the overlays and ssdctl doctor (needs root)
 .PHONY: test-package
 test-package: guest deb
-	$(call need,lintian git util-linux)
+	$(call need,lintian git python3-libfdt util-linux)
 	$(call build,overlays $(BUILD)/pi/picture)
-	@VM_HOST='$(addprefix tests/pi/,overlays doctor poweroff package)' PATTERN='$(TEST)' \
+	@VM_HOST='$(addprefix tests/pi/,overlays presets doctor poweroff package)' PATTERN='$(TEST)' \
 		tools/vm/test $@
