@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the tests of all clients share. */
 
+#include <linux/kd.h>
+#include <linux/vt.h>
 #include <sys/wait.h>
 
 #include "clients.h"
@@ -36,6 +38,31 @@ void spawn_kill(pid_t pid)
 	CHECK_SYS(waitpid(pid, &status, 0));
 	if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGKILL)
 		fail("the program had ended by itself: see %s.log", case_name());
+}
+
+static unsigned short active_vt(int tty)
+{
+	struct vt_stat state;
+
+	CHECK_SYS(ioctl(tty, VT_GETSTATE, &state));
+
+	return state.v_active;
+}
+
+void switch_to(int tty, int vt)
+{
+	CHECK_SYS(ioctl(tty, VT_ACTIVATE, vt));
+	WAIT_FOR(active_vt(tty) == vt);
+}
+
+void desktop_kill(pid_t server, int tty)
+{
+	spawn_kill(server);
+
+	/* As logind does. On any display, fbcon draws nothing until KD_GRAPHICS is undone. */
+	CHECK_SYS(ioctl(open(format("/dev/tty%d", DESKTOP_VT), O_RDWR | O_NOCTTY), KDSETMODE,
+			KD_TEXT));
+	switch_to(tty, CONSOLE_VT);
 }
 
 void expect_console(const struct panel *panel, int tty, const char *text)

@@ -8,10 +8,17 @@
 #define DESKTOP		"tools/demo/desktop "
 #define CLIENT		DESKTOP "run "
 #define WALLPAPER	"/tmp/wallpaper.png"
+#define CONSOLE_VT	1
+#define DESKTOP_VT	2
 
 /* Starts a shell command, whose output goes to the case's log in $SELFTEST_OUT. */
 __printf(1, 2) pid_t spawn(const char *fmt, ...);
 void spawn_kill(pid_t pid);
+
+void switch_to(int tty, int vt);
+
+/* Kills a display server, and goes back to the console. */
+void desktop_kill(pid_t server, int tty);
 
 /* Writes @text on the first terminal, and waits until the glass shows it. */
 void expect_console(const struct panel *panel, int tty, const char *text);

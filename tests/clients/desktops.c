@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display server's life on a panel that also has the console. */
 
-#include <linux/kd.h>
-#include <linux/vt.h>
-
 #include "clients.h"
-
-#define CONSOLE_VT	1
-#define DESKTOP_VT	2
 
 /**
  * struct desktop - the commands for one display server
@@ -62,21 +56,6 @@ static void expect_window(const struct panel *panel, const struct desktop *deskt
 	expect_glass_now(panel, picture);
 }
 
-static unsigned short active_vt(int tty)
-{
-	struct vt_stat state;
-
-	CHECK_SYS(ioctl(tty, VT_GETSTATE, &state));
-
-	return state.v_active;
-}
-
-static void switch_to(int tty, int vt)
-{
-	CHECK_SYS(ioctl(tty, VT_ACTIVATE, vt));
-	WAIT_FOR(active_vt(tty) == vt);
-}
-
 static void live_and_die(const struct panel *panel, const struct desktop *desktop)
 {
 	struct picture *wallpaper = panel_noise(panel, 1);
@@ -119,12 +98,7 @@ static void live_and_die(const struct panel *panel, const struct desktop *deskto
 	step("being killed while a client draws");
 	spawn(CLIENT "%s", desktop->animation);
 	expect_motion(panel);
-	spawn_kill(server);
-
-	/* As logind does. On any display, fbcon draws nothing until KD_GRAPHICS is undone. */
-	CHECK_SYS(ioctl(open(format("/dev/tty%d", DESKTOP_VT), O_RDWR | O_NOCTTY), KDSETMODE,
-			KD_TEXT));
-	switch_to(tty, CONSOLE_VT);
+	desktop_kill(server, tty);
 	expect_console(panel, tty, "after");
 }
 

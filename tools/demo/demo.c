@@ -40,13 +40,14 @@ static void save(const struct panel *panel, const char *suffix)
 	picture_write_png(sim_glass(panel), format("/out/%s%s.png", panel->chip, suffix));
 }
 
-static void show_desktop(const struct panel *panel, const char *name)
+static void show_desktop(const struct panel *panel, const char *name, int tty)
 {
 	struct picture *wallpaper = card(panel);
+	pid_t server;
 
 	picture_write_png(wallpaper, WALLPAPER);
 	CHECK_EQ(run(DESKTOP "reset"), 0);
-	spawn(DESKTOP "%s %d", name, panel_card(panel));
+	server = spawn(DESKTOP "%s %d", name, panel_card(panel));
 	if (!strcmp(name, "xorg"))
 		spawn(CLIENT "xwallpaper --center " WALLPAPER);
 	expect_glass(panel, wallpaper);
@@ -58,6 +59,8 @@ static void show_desktop(const struct panel *panel, const char *name)
 	WAIT_FOR(!glass_shows(panel, wallpaper));
 	sleep_ms(1000);
 	panel_sync(panel);
+	save(panel, "");
+	desktop_kill(server, tty);
 }
 
 TEST(show, "*", .alone = true)
@@ -73,12 +76,12 @@ TEST(show, "*", .alone = true)
 	save(panel, "-console");
 
 	if (client && *client) {
-		show_desktop(panel, client);
+		show_desktop(panel, client, tty);
 	} else {
 		kms_show(kms_open(panel), picture);
 		expect_glass(panel, picture);
+		save(panel, "");
 	}
-	save(panel, "");
 }
 
 TEST(contact_sheet, NULL, .alone = true)
