@@ -17,7 +17,7 @@ static int run_list(char **args)
 
 static int run_status(char **args)
 {
-	print_panels(panels_find(device) ?: panel_choose(device), true, json);
+	print_panels(panels_need(device), true, json);
 
 	return EXIT_SUCCESS;
 }

@@ -66,12 +66,21 @@ struct panel *panels_find(const char *wanted)
 	return first;
 }
 
+/* The same, but none at all is an error too. */
+struct panel *panels_need(const char *wanted)
+{
+	struct panel *panels = panels_find(wanted);
+
+	if (!panels)
+		die(EXIT_NO_PANEL, "there is no panel; 'ssdctl doctor' says why");
+
+	return panels;
+}
+
 struct panel *panel_choose(const char *wanted)
 {
-	struct panel *panel = panels_find(wanted);
+	struct panel *panel = panels_need(wanted);
 
-	if (!panel)
-		die(EXIT_NO_PANEL, "there is no panel; 'ssdctl doctor' says why");
 	if (panel->next)
 		die(EXIT_USAGE, "there are several panels; choose one from 'ssdctl list' with -d");
 

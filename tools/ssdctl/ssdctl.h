@@ -32,6 +32,7 @@ struct panel_mode {
 bool is_our_driver(const char *name);
 struct panel *panel_at(const char *dir);
 struct panel *panels_find(const char *wanted);
+struct panel *panels_need(const char *wanted);
 struct panel *panel_choose(const char *wanted);
 bool panel_mode(const struct panel *panel, struct panel_mode *mode);
 int panel_open_attribute(const struct panel *panel, const char *name);
