@@ -211,20 +211,54 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 	return 0;
 }
 
+/* The first overlay in config.txt that looks like one of ours, or NULL. */
+static const char *configured_overlay(void)
+{
+	FILE *config = fopen("/boot/firmware/config.txt", "r") ?: fopen("/boot/config.txt", "r");
+	char *line = NULL, *name = NULL;
+	size_t size;
+
+	while (config && !name && getline(&line, &size, config) > 0) {
+		/* The Pi's own ssd13xx overlays are for OLEDs. */
+		if (sscanf(line, " dtoverlay = %m[^,:# \t\r\n]", &name) != 1 ||
+		    strncasecmp(name, "ssd1", 4) || name[4] == '3')
+			name = NULL;
+	}
+	if (config)
+		fclose(config);
+
+	return name;
+}
+
+static bool has_overlay(const char *name)
+{
+	return *find_paths(xasprintf("/boot/{firmware/,}overlays/%s.dtbo", name));
+}
+
+static void explain_missing_node(void)
+{
+	const char *name = configured_overlay();
+
+	if (!has_overlay("ssd1680-spi"))
+		problem("devicetree", "install ssd-drm-dkms, add a dtoverlay line to config.txt, and reboot.",
+			"no overlay describes a panel.");
+	else if (!name)
+		problem("devicetree", "add a line like dtoverlay=ssd1289-spi to config.txt, and reboot.",
+			"no overlay describes a panel.");
+	else if (!has_overlay(name))
+		problem("config.txt", "take a name from /usr/lib/ssd-drm/overlays/README, and reboot.",
+			"there is no overlay %s.", name);
+	else
+		problem("config.txt", "reboot. If you have, move the line under [all], and see 'sudo vclog -m'.",
+			"it names %s, but the firmware has not applied that.", name);
+}
+
 /* Returns the exit status. */
 int doctor(void)
 {
-	const char *cure;
-
 	nftw(DEVICETREE, visit, 16, FTW_PHYS);
-	if (nodes)
-		return problems ? EXIT_FAULT : EXIT_SUCCESS;
+	if (!nodes)
+		explain_missing_node();
 
-	if (*find_paths("/boot/{firmware/,}overlays/ssd1680-spi.dtbo"))
-		cure = "add a line like dtoverlay=ssd1289-spi to config.txt, and reboot.";
-	else
-		cure = "install ssd-drm-dkms, add a dtoverlay line to config.txt, and reboot.";
-	problem("devicetree", cure, "no overlay describes a panel.");
-
-	return EXIT_FAULT;
+	return problems ? EXIT_FAULT : EXIT_SUCCESS;
 }
