@@ -40,8 +40,8 @@ TEST(each_gpio_is_refused, BOARDS, .smoke = "powered-ssd1680")
 
 static void defer_on(struct panel *panel, const char *driver, const char *node, const char *pin)
 {
-	const char *device = format(SHELF_NAME ":%s:%s-%u", panel->name, node,
-				    sim_line(panel, pin).number);
+	unsigned int line = sim_line(panel, pin).number;
+	const char *device = format(SHELF_NAME ":%s:%s-%u", panel->name, node, line);
 
 	step("%s", device);
 	panel_unbind(panel);
@@ -50,12 +50,13 @@ static void defer_on(struct panel *panel, const char *driver, const char *node, 
 	CHECK(!file_find(format("%s/drm/card*", panel->sysfs)));
 	expect_unpowered(panel);
 
+	/* A regulator keeps its name until a worker has dropped its device links. */
+	WAIT_FOR(access(format("/sys/kernel/debug/regulator/%s-%u", panel->name, line), F_OK));
 	CHECK_EQ(file_write(format("/sys/bus/platform/drivers/%s/bind", driver), device), 0);
 	panel_wait_for_probe(panel);
 }
 
-/* Alone, as another board's probe can keep the old regulator, and so its name, alive. */
-TEST(deferred_probe, BOARDS, .alone = true)
+TEST(deferred_probe, BOARDS)
 {
 	defer_on(panel, "reg-fixed-voltage", "regulator", "io-supply");
 	defer_on(panel, "reg-fixed-voltage", "regulator", "power-supply");
