@@ -24,8 +24,8 @@ TEST(system_suspend, "system", .alone = true, .smoke = "system")
 	int i;
 
 	/* The guest's files come through virtio, and 9p would not survive its reset. */
-	CHECK_EQ(run("cd /sys/bus/platform/drivers/virtio-mmio && for name in *.virtio_mmio; do "
-		     "echo keep-awake $name >" SIM_DIR "/control || exit; done"), 0);
+	CHECK_EQ(run("cd %s && for d in *.virtio_mmio; do echo keep-awake $d >%s || exit; done",
+		     "/sys/bus/platform/drivers/virtio-mmio", SIM_DIR "/control"), 0);
 
 	for (each = panel, i = 0; each; each = each->next, i++) {
 		struct kms *kms = kms_open(each);
