@@ -3,3 +3,4 @@
 
 HOST_TESTS += tests/machine/tally
 VM_TESTS += tests/machine/verdict
+DEBUG_TESTS += tests/machine/checkers

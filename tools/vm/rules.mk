@@ -26,7 +26,7 @@ guest: guest-root $(guest_kernel)
 	$(call build,$(GUEST_PROGRAMS))
 
 # TEST is PROGRAM, PROGRAM/PATTERN or PATTERN. PROGRAM may hold one *.
-test_programs := $(HOST_TESTS) kunit $(SELFTESTS) $(VM_TESTS)
+test_programs := $(HOST_TESTS) kunit $(SELFTESTS) $(VM_TESTS) $(DEBUG_TESTS)
 named = $(strip $(foreach path,$(test_programs),$(if $(filter $(1),$(notdir $(path))),$(path))))
 test_head := $(firstword $(subst /, ,$(TEST)))
 picked := $(call named,$(subst *,%,$(test_head)))
@@ -37,22 +37,23 @@ else ifneq ($(picked),)
 pattern := $(patsubst $(test_head)/%,%,$(filter $(test_head)/%,$(TEST)))
 else
 pattern := $(TEST)
-picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS)
+picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS) $(DEBUG_TESTS)
 endif
 
 # $(call run_tests,NAME,PROGRAMS,VARIABLES) builds only what PROGRAMS need.
 define run_tests
 $(if $(filter kunit,$(2)),@tools/vm/kernel uml)
-$(if $(filter $(SELFTESTS) $(VM_TESTS),$(2)),@+$(MAKE) -s guest $(filter KERNEL=%,$(3)))
+$(if $(filter $(SELFTESTS) $(VM_TESTS) $(DEBUG_TESTS),$(2)),@+$(MAKE) -s guest $(filter KERNEL=%,$(3)))
 $(call build,$(filter-out kunit,$(2)) $(if $(filter $(SELFTESTS),$(2)),$(SELFTEST_BOARDS)))
 @HOST='$(filter $(HOST_TESTS),$(2))' KUNIT='$(filter kunit,$(2))' \
 	GUEST='$(filter $(SELFTESTS),$(2))' BOARDS=$(SELFTEST_BOARDS) \
-	VM_HOST='$(filter $(VM_TESTS),$(2))' PATTERN='$(pattern)' $(3) tools/vm/test $(1)
+	VM_HOST='$(filter $(VM_TESTS) $(DEBUG_TESTS),$(2))' PATTERN='$(pattern)' \
+	$(3) tools/vm/test $(1)
 endef
 
 ## make test             run the tests (TEST=PROGRAM, PROGRAM/PATTERN or PATTERN)
 test: host-tools
-	$(call run_tests,test,$(filter-out $(SLOW_TESTS),$(picked)))
+	$(call run_tests,test,$(filter-out $(SLOW_TESTS) $(DEBUG_TESTS),$(picked)))
 
 picked_selftests := $(filter-out $(SLOW_TESTS),$(filter $(SELFTESTS),$(picked)))
 
@@ -62,7 +63,7 @@ test-smoke: host-tools
 
 ## make test-debug       run the selftests on a kernel with KASAN, UBSAN, lockdep and kmemleak
 test-debug: host-tools
-	$(call run_tests,test-debug,$(picked_selftests),KERNEL=debug $(debug_limits))
+	$(call run_tests,test-debug,$(picked_selftests) $(filter $(DEBUG_TESTS),$(picked)),KERNEL=debug $(debug_limits))
 
 # The checkers make the guest several times slower.
 debug_limits = TEST_LIMIT=$${TEST_LIMIT:-3600} \
