@@ -24,6 +24,8 @@ TEST(fbcon, "*", .alone = true)
 	expect_console(panel, tty, "awake");
 }
 
+#define MODETEST_PLAIN	0x777777
+
 /* modetest's "tiles": a colour for each diagonal band of 64 pixels. */
 static struct picture *tiles(int width, int height)
 {
@@ -44,6 +46,8 @@ static struct picture *tiles(int width, int height)
 
 TEST(modetest, "*", .alone = true)
 {
+	struct picture *plain = picture_new(panel->width, panel->height, MODETEST_PLAIN);
+	struct picture *still = tiles(panel->width, panel->height);
 	int tty = console_attach(panel);
 	struct kms *kms = kms_open(panel);
 	const char *mode = format("%u:%s", kms->connector->connector_id, kms->mode.name);
@@ -54,15 +58,17 @@ TEST(modetest, "*", .alone = true)
 
 	step("a still picture");
 	modetest = spawn("modetest -M %s -s %s -F tiles", panel->driver, mode);
-	expect_glass(panel, tiles(panel->width, panel->height));
+	expect_glass(panel, still);
 	spawn_kill(modetest);
 	expect_console(panel, tty, "between");
 
 	step("page flips");
-	modetest = spawn("modetest -M %s -s %s -v", panel->driver, mode);
+	modetest = spawn("modetest -M %s -s %s -F tiles -v", panel->driver, mode);
 	/* It goes back and forth between two pictures, and e-paper may keep to one. */
 	if (strcmp(panel->chip, "ssd1680"))
 		expect_motion(panel);
+	else
+		WAIT_FOR(glass_shows(panel, still) || glass_shows(panel, plain));
 	WAIT_FOR(!run("grep -q freq: \"$SELFTEST_OUT/%s.log\"", case_name()));
 	spawn_kill(modetest);
 	expect_console(panel, tty, "after");

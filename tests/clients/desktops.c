@@ -114,7 +114,6 @@ TEST(xorg, "*", .alone = true, .seconds = 600)
 	});
 }
 
-/* Weston blanks only when idle, and wakes only on input. */
 TEST(weston, "*", .alone = true, .seconds = 600)
 {
 	live_and_die(panel, &(struct desktop){
@@ -123,6 +122,21 @@ TEST(weston, "*", .alone = true, .seconds = 600)
 		.screenshot = "weston-screenshooter",
 		.animation = "weston-simple-shm",
 	});
+}
+
+/* Weston blanks only when idle. */
+TEST(weston_blank, "*", .alone = true, .seconds = 600)
+{
+	int tty = console_attach(panel);
+	pid_t server;
+
+	expect_console(panel, tty, "before");
+	CHECK_EQ(run(DESKTOP "reset"), 0);
+	server = spawn(DESKTOP "weston %d 1", panel_card(panel));
+	expect_blank(panel);
+
+	desktop_kill(server, tty);
+	expect_console(panel, tty, "after");
 }
 
 TEST(sway, "*", .alone = true, .seconds = 600)
