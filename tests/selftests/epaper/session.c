@@ -63,6 +63,8 @@ static void change_the_chip(struct sheet *sheet)
 		"temperature=5", "temperature=25",
 	};
 
+	/* After a drawing that was undone, sync returns while the chip is still being prepared. */
+	draw_patch(sheet);
 	expect_shown(sheet);
 	keep_awake(sheet->panel);
 	sim_control(sheet->panel, "set %s", words[pick(sheet, ARRAY_SIZE(words))]);
