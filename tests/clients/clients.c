@@ -71,7 +71,7 @@ void expect_console(const struct panel *panel, int tty, const char *text)
 	expect_glass(panel, console_picture(panel, tty));
 }
 
-static bool is_epaper(const struct panel *panel)
+bool is_epaper(const struct panel *panel)
 {
 	return !strcmp(panel->chip, "ssd1680");
 }

@@ -15,6 +15,8 @@
 __printf(1, 2) pid_t spawn(const char *fmt, ...);
 void spawn_kill(pid_t pid);
 
+bool is_epaper(const struct panel *panel);
+
 void switch_to(int tty, int vt);
 
 /* Kills a display server, and goes back to the console. */

@@ -65,7 +65,7 @@ TEST(modetest, "*", .alone = true)
 	step("page flips");
 	modetest = spawn("modetest -M %s -s %s -F tiles -v", panel->driver, mode);
 	/* It goes back and forth between two pictures, and e-paper may keep to one. */
-	if (strcmp(panel->chip, "ssd1680"))
+	if (!is_epaper(panel))
 		expect_motion(panel);
 	else
 		WAIT_FOR(glass_shows(panel, still) || glass_shows(panel, plain));
