@@ -26,7 +26,7 @@ guest: guest-root $(guest_kernel)
 	$(call build,$(GUEST_PROGRAMS))
 
 # TEST is PROGRAM, PROGRAM/PATTERN or PATTERN. PROGRAM may hold one *.
-test_programs := $(HOST_TESTS) kunit $(SELFTESTS) $(VM_TESTS) $(DEBUG_TESTS)
+test_programs := $(HOST_TESTS) kunit $(SELFTESTS) $(VM_TESTS)
 named = $(strip $(foreach path,$(test_programs),$(if $(filter $(1),$(notdir $(path))),$(path))))
 test_head := $(firstword $(subst /, ,$(TEST)))
 picked := $(call named,$(subst *,%,$(test_head)))
@@ -37,18 +37,17 @@ else ifneq ($(picked),)
 pattern := $(patsubst $(test_head)/%,%,$(filter $(test_head)/%,$(TEST)))
 else
 pattern := $(TEST)
-picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS) $(DEBUG_TESTS)
+picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS)
 endif
 
 # $(call run_tests,NAME,PROGRAMS,VARIABLES) builds only what PROGRAMS need.
 define run_tests
 $(if $(filter kunit,$(2)),@tools/vm/kernel uml)
-$(if $(filter $(SELFTESTS) $(VM_TESTS) $(DEBUG_TESTS),$(2)),@+$(MAKE) -s guest $(filter KERNEL=%,$(3)))
+$(if $(filter $(SELFTESTS) $(VM_TESTS),$(2)),@+$(MAKE) -s guest $(filter KERNEL=%,$(3)))
 $(call build,$(filter-out kunit,$(2)) $(if $(filter $(SELFTESTS),$(2)),$(SELFTEST_BOARDS)))
 @HOST='$(filter $(HOST_TESTS),$(2))' KUNIT='$(filter kunit,$(2))' \
 	GUEST='$(filter $(SELFTESTS),$(2))' BOARDS=$(SELFTEST_BOARDS) \
-	VM_HOST='$(filter $(VM_TESTS) $(DEBUG_TESTS),$(2))' PATTERN='$(pattern)' \
-	$(3) tools/vm/test $(1)
+	VM_HOST='$(filter $(VM_TESTS),$(2))' PATTERN='$(pattern)' $(3) tools/vm/test $(1)
 endef
 
 ## make test             run the tests (TEST=PROGRAM, PROGRAM/PATTERN or PATTERN)

@@ -11,7 +11,7 @@ guest_kernel = $(if $(findstring /,$(KERNEL)),,kernel-$(KERNEL))
 #   HOST_TESTS      run on the host
 #   SELFTESTS       run in one guest, on the shelf of boards
 #   VM_TESTS        run on the host, and boot their own guests with tools/vm/run
-#   DEBUG_TESTS     are like VM_TESTS, but need the debug kernel
+#   DEBUG_TESTS     those of VM_TESTS that only "make test-debug" runs
 #   SLOW_TESTS      those of the above that "make test" leaves out
 #   GUEST_PROGRAMS  whatever else "make guest" builds
 #   TEST_PACKAGES   what all of these need from Debian
