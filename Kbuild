@@ -10,10 +10,15 @@ CONFIG_DRM_SSD1680 := m
 endif
 
 obj-$(CONFIG_DRM_SSD) += ssd_drm.o
-ssd_drm-y := $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
-ssd_drm-y += $(addprefix drivers/core/,backlight.o compare.o config.o convert.o \
-	cover.o debugfs.o driver.o fbdev.o flip.o kms.o lcd.o pack.o panel.o plan.o \
-	plane.o power.o property.o scroll.o stn.o sysfs.o window.o)
+ssd_drm-y := drivers/property.o
+ssd_drm-y += $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
+
+ssd_drm-y += $(addprefix drivers/pixel/,convert.o pack.o)
+
+ssd_drm-y += $(addprefix drivers/lcd/,compare.o cover.o lcd.o plan.o scroll.o stn.o window.o)
+
+ssd_drm-y += $(addprefix drivers/core/,backlight.o config.o debugfs.o driver.o fbdev.o \
+	flip.o kms.o panel.o plane.o power.o sysfs.o)
 ssd_drm-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/core/fbdev-rows.o
 
 obj-$(CONFIG_DRM_SSD1289) += ssd1289.o

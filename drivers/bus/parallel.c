@@ -9,7 +9,7 @@
 #include <linux/sched.h>
 #include <linux/sizes.h>
 
-#include "../core/property.h"
+#include "../property.h"
 #include "bus.h"
 #include "line.h"
 

@@ -3,7 +3,7 @@
 #ifndef SSD1289_H
 #define SSD1289_H
 
-#include "../core/lcd.h"
+#include "../lcd/lcd.h"
 #include "ssd1289-parse.h"
 
 #define SSD1289_WIDTH			240

@@ -6,7 +6,7 @@
 #include <linux/units.h>
 
 #include "../core/driver.h"
-#include "../core/lcd.h"
+#include "../lcd/lcd.h"
 
 #define SSD1789A_SIZE			132
 #define SSD1789A_MIN_DUTY		32

@@ -7,7 +7,7 @@
 #include <linux/units.h>
 
 #include "../core/driver.h"
-#include "../core/lcd.h"
+#include "../lcd/lcd.h"
 
 #define SSD1828_WIDTH			96
 #define SSD1828_HEIGHT			64

@@ -17,8 +17,8 @@
 #include <drm/drm_plane.h>
 
 #include "../bus/bus.h"
-#include "image.h"
-#include "property.h"
+#include "../pixel/image.h"
+#include "../property.h"
 
 struct attribute_group;
 struct backlight_device;

@@ -2,7 +2,7 @@
 #ifndef SSD_EPD_PICTURE_H
 #define SSD_EPD_PICTURE_H
 
-#include "../core/image.h"
+#include "../pixel/image.h"
 #include "policy.h"
 
 /**

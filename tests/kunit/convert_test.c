@@ -6,7 +6,7 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "../../drivers/core/image.h"
+#include "../../drivers/pixel/image.h"
 
 #define K	SSD_INK_BLACK
 #define D	SSD_INK_DARK

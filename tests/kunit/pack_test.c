@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../../drivers/core/image.h"
+#include "../../drivers/pixel/image.h"
 
 static struct ssd_image new_image(struct kunit *test, enum ssd_palette palette,
 				  unsigned int width, unsigned int height)

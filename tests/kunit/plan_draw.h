@@ -5,7 +5,7 @@
 
 #include <linux/prandom.h>
 
-#include "../../drivers/core/image.h"
+#include "../../drivers/pixel/image.h"
 
 #define RECT(x, y, width, height) \
 	((struct drm_rect){ x, y, (x) + (width), (y) + (height) })

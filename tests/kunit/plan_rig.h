@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../../drivers/core/plan.h"
+#include "../../drivers/lcd/plan.h"
 #include "plan_draw.h"
 
 struct ssd_rig_chip {

@@ -18,7 +18,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "../../drivers/core/plan.h"
+#include "../../drivers/lcd/plan.h"
 #include "plan_draw.h"
 
 #define PIXELS		(SSD_MAX_WIDTH * SSD_MAX_HEIGHT)

@@ -8,7 +8,7 @@
 
 #include <linux/bitmap.h>
 
-#include "image.h"
+#include "../pixel/image.h"
 
 #define SSD_PAGE_ROWS		8
 #define SSD_MAX_WINDOWS		2048

@@ -5,7 +5,7 @@
 
 #include <linux/wait.h>
 
-#include "panel.h"
+#include "../core/panel.h"
 #include "plan.h"
 
 struct ssd_lcd;
