@@ -22,6 +22,7 @@ void ssd_bus_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
 	if (!bus->error)
 		bus->error = bus->ops->send(bus, dc, len);
 }
+EXPORT_SYMBOL_GPL(ssd_bus_send);
 
 /* Send bytes that are already laid out in bus cycles. */
 void ssd_bus_write(struct ssd_bus *bus, enum ssd_dc dc, const u8 *bytes,

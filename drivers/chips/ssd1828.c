@@ -45,6 +45,9 @@
 #define SSD1828_EXIT_POWER_SAVE		0xe1
 #define SSD1828_DATA_LENGTH		0xe8
 
+/* Page, column and length. */
+#define SSD1828_ADDRESS_MAX		5
+
 /* The datasheet gives no time for a stage of the supply to settle. */
 #define SSD1828_SETTLE_US		50000
 
@@ -71,13 +74,12 @@ static struct ssd1828 *to_ssd1828(struct ssd_panel *panel)
 		      sizeof(__bytes));					\
 })
 
-/* Make the chip take the next @count bytes into its RAM. */
-static void ssd1828_open(struct ssd1828 *chip, int page, int x, int count)
+/* Put into @bytes the commands that make the chip store the next @count bytes. */
+static size_t ssd1828_address(struct ssd1828 *chip, int page, int x, int count, u8 *bytes)
 {
 	struct ssd_panel *panel = &chip->lcd.panel;
 	int column = panel->glass.col_offset + x;
 	size_t len = 0;
-	u8 bytes[5];
 
 	if (page != chip->page)
 		bytes[len++] = SSD1828_PAGE_ADDRESS | page;
@@ -92,21 +94,47 @@ static void ssd1828_open(struct ssd1828 *chip, int page, int x, int count)
 		bytes[len++] = chip->length_is_count ? count : count - 1;
 	}
 
-	ssd_bus_write(panel->bus, SSD_COMMAND, bytes, len);
 	chip->page = page;
 	chip->column = (column + count) % SSD1828_WIDTH;
+
+	return len;
+}
+
+/*
+ * On three wires the length and its data share a transfer. The datasheet does
+ * not say that the count outlasts CS, and without it pixels run as commands.
+ */
+static void ssd1828_store(struct ssd1828 *chip, int page, int x, const u8 *data, size_t count)
+{
+	struct ssd_bus *bus = chip->lcd.panel.bus;
+
+	while (count) {
+		size_t part = min(count, bus->buf_size - SSD1828_ADDRESS_MAX);
+		size_t len = ssd1828_address(chip, page, x, part, bus->buf);
+
+		if (len && bus->type != SSD_BUS_SPI_3WIRE) {
+			ssd_bus_send(bus, SSD_COMMAND, len);
+			len = 0;
+		}
+		memcpy(bus->buf + len, data, part);
+		ssd_bus_send(bus, SSD_DATA, len + part);
+
+		data += part;
+		x += part;
+		count -= part;
+	}
 }
 
 static void ssd1828_write(struct ssd_lcd *lcd, struct ssd_packer *packer)
 {
 	const struct drm_rect *window = &packer->window;
-
-	ssd1828_open(to_ssd1828(&lcd->panel), window->y1 / SSD_PAGE_ROWS, window->x1,
-		     drm_rect_width(window));
+	u8 columns[SSD1828_WIDTH];
 
 	/* A driven pixel is dark. */
 	packer->inks = BIT(SSD_INK_BLACK);
-	ssd_send_pixels(&lcd->panel, packer);
+	ssd1828_store(to_ssd1828(&lcd->panel), window->y1 / SSD_PAGE_ROWS, window->x1,
+		      columns, ssd_pack(packer, columns, sizeof(columns)));
+	atomic64_inc(&lcd->panel.windows);
 }
 
 static void ssd1828_scroll(struct ssd_lcd *lcd, unsigned int origin)
@@ -129,8 +157,7 @@ static void ssd1828_update(struct ssd_lcd *lcd)
 		icons[x] = test_bit(x, chip->icons);
 	mutex_unlock(&lcd->panel.lock);
 
-	ssd1828_open(chip, SSD1828_ICON_PAGE, 0, width);
-	ssd_bus_write(lcd->panel.bus, SSD_DATA, icons, width);
+	ssd1828_store(chip, SSD1828_ICON_PAGE, 0, icons, width);
 }
 
 /*
@@ -317,7 +344,8 @@ static int ssd1828_probe(struct ssd_panel *panel)
 	lcd->ops = &ssd1828_ops;
 	lcd->wire = SSD_WIRE_PAGES;
 	lcd->costs = (struct ssd_costs){
-		.window = ssd_lcd_cost(lcd, panel->bus->type == SSD_BUS_SPI_3WIRE ? 5 : 3, 2),
+		.window = panel->bus->type == SSD_BUS_SPI_3WIRE ?
+			  ssd_lcd_cost(lcd, SSD1828_ADDRESS_MAX, 1) : ssd_lcd_cost(lcd, 3, 2),
 		.paged = true,
 		.scroll = ssd_lcd_cost(lcd, 2, 1),
 		.scroll_step = 1,

@@ -16,7 +16,7 @@ struct ssd_lcd;
  *	and get ready for pixels with the display still off
  * @display_on: show the RAM
  * @power_off: switch the display off and go to sleep
- * @write: open the packer's window, and send it with ssd_send_pixels()
+ * @write: open the packer's window, and send it
  * @scroll: show RAM row @origin at the top of the glass
  * @fill: if &ssd_costs.fill is set: fill @rect with an RGB565 colour
  * @update: optional; send the settings that sysfs can change

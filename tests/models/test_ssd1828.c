@@ -73,6 +73,14 @@ static void three_wires_count_their_data(void)
 	CHECK_CLEAN();
 }
 
+/* The bench raises CS after each byte. */
+static void cs_may_end_the_data(void)
+{
+	bench_open("chip=ssd1828 bus=spi3 cs-ends-data=yes");
+	COMMAND(0xe8, 0, 0x30);
+	CHECK_BREACH("unknown-command");
+}
+
 int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
@@ -80,6 +88,7 @@ int main(int argc, char **argv)
 		TEST(sequences),
 		TEST(misplaced_data),
 		TEST(three_wires_count_their_data),
+		TEST(cs_may_end_the_data),
 	};
 
 	return run_tests(tests, ARRAY_SIZE(tests), argv[1]);

@@ -34,7 +34,7 @@ static void clock_limits(void)
 		u32 hz;
 	} limits[] = {
 		{ "ssd1289", 13000000 }, { "ssd1298", 13000000 }, { "ssd1789a", 15000000 },
-		{ "ssd1828", 17000000 }, { "ssd1289 bus=shift16", 16000000 },
+		{ "ssd1828", 17000000 }, { "ssd1289 bus=shift16", 24000000 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(limits); i++) {

@@ -143,6 +143,7 @@ struct sim_text {
  * @reset: RES fell (true) or rose (false), while powered
  * @write: a command or data word of &sim_model.word_bits bits
  * @read: the next word that the chip drives, with D/C as given
+ * @deselect: (opt) CS rose on a serial bus
  * @advance: (opt) &sim_model.now has moved on; called also without power
  * @busy: (opt) the level of BUSY
  * @next_event: (opt) as sim_model_next_event()
@@ -165,6 +166,7 @@ struct sim_chip {
 	void (*reset)(struct sim_model *m, bool asserted);
 	void (*write)(struct sim_model *m, bool data, u32 word);
 	u32 (*read)(struct sim_model *m, bool data);
+	void (*deselect)(struct sim_model *m);
 	void (*advance)(struct sim_model *m);
 	bool (*busy)(struct sim_model *m);
 	u64 (*next_event)(struct sim_model *m);

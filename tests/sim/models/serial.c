@@ -6,8 +6,8 @@
  */
 #include "common.h"
 
-/* What the 74HC counter and shift registers of the adapters are known to take. */
-#define SHIFT16_MAX_HZ	16000000
+/* The 74HC counter and shift registers of the adapters take this, but not 32 MHz. */
+#define SHIFT16_MAX_HZ	24000000
 
 #define DC_FRAME_BITS	9
 
@@ -107,6 +107,8 @@ static void deselect(struct sim_model *m)
 
 	s->last_edge = 0;
 	s->drove = false;
+	if (m->chip->deselect)
+		m->chip->deselect(m);
 	if (!s->count)
 		return;
 

@@ -67,6 +67,7 @@ struct mono {
 	struct sim_model m;
 
 	int length_is_count;
+	int cs_ends_data;
 	int flip_within_mux;
 	int wake_starts_oscillator;
 	int boost_67;
@@ -377,6 +378,13 @@ static void mono_write(struct sim_model *m, bool data, u32 word)
 	s->ram_bytes++;
 }
 
+/* Sections 7.5 and 8.25 do not say whether the count outlasts CS. */
+static void mono_deselect(struct sim_model *m)
+{
+	if (to_mono(m)->cs_ends_data)
+		to_mono(m)->burst = 0;
+}
+
 static u32 mono_read(struct sim_model *m, bool data)
 {
 	struct mono *s = to_mono(m);
@@ -439,6 +447,7 @@ static void mono_clear(struct sim_model *m)
 
 static const struct sim_option mono_options[] = {
 	{ KEY("data-length", length_is_count), .names = "minus-one|count" },
+	{ KEY("cs-ends-data", cs_ends_data), .names = SIM_YES_NO },
 	{ KEY("com-flip", flip_within_mux), .names = "all|mux" },
 	{ KEY("wake-starts-oscillator", wake_starts_oscillator), .initial = 1,
 	  .names = SIM_YES_NO },
@@ -473,6 +482,7 @@ const struct sim_chip sim_ssd1828 = {
 	.reset = mono_reset,
 	.write = mono_write,
 	.read = mono_read,
+	.deselect = mono_deselect,
 	.glass = mono_glass,
 	.state = mono_state,
 	.report = mono_report,
