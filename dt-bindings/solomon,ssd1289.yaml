@@ -55,8 +55,9 @@ properties:
   solomon,shift-register:
     type: boolean
     description:
-      SPI reaches the 16-bit parallel bus through shift registers, which take a
-      clock of up to 16 MHz. The controller's own limit is 13 MHz.
+      SPI reaches the 16-bit parallel bus through shift registers. The
+      controller's limit of 13 MHz then does not apply, and 18-bit pixels take
+      two words. Every known adapter works at 16 MHz.
 
   solomon,bits-per-pixel:
     $ref: /schemas/types.yaml#/definitions/uint32

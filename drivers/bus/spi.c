@@ -10,8 +10,8 @@
 #include "bus.h"
 #include "line.h"
 
-/* The 74HC parts of the adapters garble colours when they run faster. */
-#define SSD_SHIFT_MAX_HZ	(16 * HZ_PER_MHZ)
+/* What every adapter is known to take. Some run at 24 MHz; 32 MHz garbles colours. */
+#define SSD_SHIFT_SAFE_HZ	(16 * HZ_PER_MHZ)
 
 /* Large enough to hide the cost of a transfer, small enough to allocate. */
 #define SSD_SPI_BUFFER		SZ_16K
@@ -66,6 +66,16 @@ static int ssd_spi_transfer(struct ssd_spi *s, enum ssd_dc dc,
 	return spi_sync_locked(s->spi, &message);
 }
 
+/*
+ * D/C rests low. With CONFIG_GPIO_SHARED a pin is high while any of its users
+ * wants that, and a high D/C would feed a chip whose supply is cut.
+ */
+static void ssd_spi_unlock(struct ssd_spi *s)
+{
+	gpiod_set_value_cansleep(s->dc, SSD_COMMAND);
+	spi_bus_unlock(s->spi->controller);
+}
+
 static int ssd_spi_write(struct ssd_spi *s, enum ssd_dc dc, const void *buf,
 			 size_t len, u8 bits_per_word)
 {
@@ -79,7 +89,7 @@ static int ssd_spi_write(struct ssd_spi *s, enum ssd_dc dc, const void *buf,
 
 	spi_bus_lock(s->spi->controller);
 	ret = ssd_spi_transfer(s, dc, &transfer);
-	spi_bus_unlock(s->spi->controller);
+	ssd_spi_unlock(s);
 	ssd_bus_count(&s->bus, len);
 
 	return ret;
@@ -110,15 +120,25 @@ static int ssd_spi_read(struct ssd_bus *bus, size_t len, size_t count)
 	spi_bus_lock(s->spi->controller);
 	ret = ssd_spi_transfer(s, SSD_COMMAND, &command) ?:
 	      ssd_spi_transfer(s, SSD_DATA, &reply);
-	spi_bus_unlock(s->spi->controller);
+	ssd_spi_unlock(s);
 	ssd_bus_count(bus, len + count);
 
 	return ret;
 }
 
+/* Make sure of D/C, as an expander can miss a write. CS is the SPI core's. */
+static void ssd_spi_park(struct ssd_bus *bus)
+{
+	struct ssd_spi *s = to_ssd_spi(bus);
+
+	spi_bus_lock(s->spi->controller);
+	ssd_spi_unlock(s);
+}
+
 static const struct ssd_bus_ops ssd_spi_byte_ops = {
 	.send = ssd_spi_send,
 	.read = ssd_spi_read,
+	.park = ssd_spi_park,
 };
 
 /*
@@ -239,11 +259,34 @@ static int ssd_spi_init_frames(struct ssd_spi *s)
 	return s->queue ? 0 : -ENOMEM;
 }
 
+/* A chip has a rating. An adapter has none, so there the node knows best. */
+static void ssd_spi_init_clock(struct ssd_spi *s)
+{
+	bool adapter = s->bus.type == SSD_BUS_SPI_SHIFT;
+	u32 limit = adapter ? SSD_SHIFT_SAFE_HZ : s->bus.spec->max_hz;
+	u32 hz = s->spi->max_speed_hz, asked = 0;
+	struct device *dev = s->bus.dev;
+
+	/* If the node asks for nothing, @hz is the controller's highest. */
+	device_property_read_u32(dev, "spi-max-frequency", &asked);
+	s->hz = min_not_zero(hz, limit);
+	if (!asked || hz <= limit)
+		return;
+
+	if (adapter) {
+		s->hz = hz;
+		dev_warn(dev, "spi-max-frequency of %u Hz is too fast for some adapters; if colours are wrong, try %u Hz\n",
+			 hz, limit);
+	} else {
+		dev_warn(dev, "spi-max-frequency of %u Hz is above the limit; capped to %u Hz\n",
+			 hz, limit);
+	}
+}
+
 static int ssd_spi_init_wiring(struct ssd_spi *s)
 {
 	struct ssd_bus *bus = &s->bus;
 	struct device *dev = bus->dev;
-	u32 limit = bus->spec->max_hz;
 
 	if (!!(s->spi->mode & SPI_CPOL) != !!(s->spi->mode & SPI_CPHA))
 		return dev_err_probe(dev, -EINVAL,
@@ -262,13 +305,9 @@ static int ssd_spi_init_wiring(struct ssd_spi *s)
 					     "solomon,shift-register needs dc-gpios and a chip with 16-bit registers\n");
 		bus->type = SSD_BUS_SPI_SHIFT;
 		bus->width = 16;
-		limit = SSD_SHIFT_MAX_HZ;
 	}
 
-	s->hz = min_not_zero(s->spi->max_speed_hz, limit);
-	if (s->spi->max_speed_hz > limit)
-		dev_warn(dev, "spi-max-frequency of %u Hz is above the limit; capped to %u Hz\n",
-			 s->spi->max_speed_hz, limit);
+	ssd_spi_init_clock(s);
 
 	/* Replies come back on the data line, not on MISO. */
 	bus->can_read = bus->type == SSD_BUS_SPI_4WIRE &&

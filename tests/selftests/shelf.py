@@ -148,8 +148,9 @@ class Board:
         return Raw(self.node.ref(line, flag))
 
     def wire_pins(self, panel: Panel, sim: Node, display: Node) -> None:
+        one_dc = panel.serial and "dc-proxies" not in self.node.props
         for pin in panel.pins():
-            line = self.line(pin, shared=panel.serial and pin == "dc")
+            line = self.line(pin, shared=one_dc and pin == "dc")
             name, flag = PINS[pin]
             sim.props[f"{pin}-line"] = line
             display.props[f"{name}-gpios"] = self.gpio(

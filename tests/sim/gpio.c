@@ -3,7 +3,9 @@
  * The board's GPIO chip. Like a Raspberry Pi's, it sets one pin at a time,
  * does not sleep, and leaves a line as it was when the line is freed.
  *
- * Properties: "sleeping" (as an expander does), "no-interrupts".
+ * Properties: "sleeping" (as an expander does), "no-interrupts", "dc-proxies"
+ * (the panels' D/C lines are one pin, which is high while any of them is: that
+ * is how a kernel with CONFIG_GPIO_SHARED lets devices share a GPIO).
  */
 
 #include <linux/bitops.h>
@@ -246,6 +248,13 @@ int sim_gpio_add(struct sim_board *board)
 		gpio_irq_chip_set_chip(&gc->irq, &sim_gpio_irq_chip);
 		gc->irq.handler = handle_simple_irq;
 		gc->irq.default_type = IRQ_TYPE_NONE;
+	}
+
+	if (device_property_read_bool(dev, "dc-proxies")) {
+		sim_for_each_panel(panel, board) {
+			if (panel->line[SIM_PIN_DC] != SIM_NO_LINE)
+				board->dc_proxies |= BIT(panel->line[SIM_PIN_DC]);
+		}
 	}
 
 	ret = devm_gpiochip_add_data(dev, gc, board);

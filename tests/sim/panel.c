@@ -64,7 +64,10 @@ void sim_panel_line_changed(struct sim_panel *panel, u64 now, unsigned int line)
 		panel->watched = 0;
 	}
 
-	if (panel->power_lines & BIT(line)) {
+	if (board->dc_proxies & BIT(line)) {
+		sim_model_set_pin(panel->model, now, SIM_PIN_DC,
+				  board->level & board->output & board->dc_proxies);
+	} else if (panel->power_lines & BIT(line)) {
 		u32 others = panel->power_lines & ~BIT(line);
 
 		if ((board->level & others) == others)

@@ -25,6 +25,7 @@
  * @gpio: the GPIO chip
  * @irq_work: follows the BUSY pins and raises their interrupts
  * @lock: guards the models, the panels' state and all that follows here
+ * @dc_proxies: mask of the lines that stand for one D/C pin; fixed after probe
  * @stopped: @irq_work must not be queued again
  * @level: mask of the lines that are high
  * @output: mask of the lines that the host drives
@@ -42,6 +43,7 @@ struct sim_board {
 	struct gpio_chip gpio;
 	struct delayed_work irq_work;
 	spinlock_t lock; /* see above */
+	u32 dc_proxies;
 	bool stopped;
 	u32 level;
 	u32 output;

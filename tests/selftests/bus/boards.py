@@ -50,6 +50,8 @@ add("deep-{}", "ssd1289", "shift16", props=DEEP)
 
 add("cell-{}-count", "ssd1828", "spi3", model="data-length=count",
     props={"solomon,data-length-is-count": True})
+add("cell-{}-cs-ends-data", "ssd1828", "spi3", model="cs-ends-data=yes",
+    props={"solomon,icon-row": True})
 add("bitbang-{}", "ssd1289", "spi3")
 add("bitbang-{}", "ssd1828", "spi3")
 add("mode3-{}", "ssd1289", props={"spi-cpol": True, "spi-cpha": True})
@@ -59,6 +61,7 @@ add("tied-{}", "ssd1289", "8080-16", unwired=("cs", "rd"))
 add("tied-{}", "ssd1828", "6800-8", unwired=("cs", "rw"))
 add("powered-{}", "ssd1289", "8080-8", supplies=("power",))
 add("powered-{}", "ssd1789a", "6800-8", supplies=("power",))
+add("powered-{}", "ssd1289", supplies=("power",))
 
 EXPANDER = {"sleeping": True, "no-interrupts": True}
 add("sleeping-{}", "ssd1289", "8080-8", gpio=EXPANDER)
@@ -86,16 +89,20 @@ for limit in (64, 4095):
     add(f"limit-{limit}-{{}}", "ssd1298", "spi3", spi, **common)
     add(f"limit-{limit}-{{}}", "ssd1789a", "spi3", {**spi, **NINE_BIT},
         props=DEEP, **common)
-for chip, bus in (("ssd1828", "spi3"), ("ssd1680", "spi4")):
+for chip, bus, model in (("ssd1828", "spi3", "cs-ends-data=yes"),
+                         ("ssd1680", "spi4", "")):
     add("limit-64-{}", chip, bus, {"max-transfer-size": 64}, size="96x64",
-        notes={"limit": 64})
+        model=model, notes={"limit": 64})
 
 board("shared", *(panel(chip, size="61x42") for chip in CHIPS))
+board("proxies", *(panel(chip) for chip in CHIPS), gpio={"dc-proxies": True})
 
 for degrees in (0, 90, 180, 270):
     add(f"adapter-r{degrees}", "ssd1289", "shift16",
         props={"rotation": degrees})
-add("fast-{}", "ssd1289", "shift16", props={"spi-max-frequency": 32_000_000})
+add("overclocked", "ssd1289", "shift16",
+    props={"spi-max-frequency": 24_000_000})
+add("clock-unsaid", "ssd1289", "shift16", props={"spi-max-frequency": None})
 add("clock-16000000", "ssd1289", "shift16",
     props={"spi-max-frequency": 16_000_000})
 add("clock-3000000", "ssd1289", "shift16", model="spi-max-hz=3000000",

@@ -27,7 +27,15 @@ TEST(field_bug_08_clock_is_as_configured, "clock-*")
 {
 	kms_expect_frame_and_window(kms_open(panel));
 	CHECK_EQ(sim_report(panel, "spi_max_hz"),
-		 panel_property_u32(panel, "spi-max-frequency", 0));
+		 panel_property_u32(panel, "spi-max-frequency", 16000000));
+}
+
+/* The adapters have no datasheet, and some are faster than others. */
+TEST(adapter_may_be_overclocked, "overclocked")
+{
+	kms_expect_frame_and_window(kms_open(panel));
+	CHECK_EQ(sim_report(panel, "spi_max_hz"), 24000000);
+	CHECK_EQ(klog_count("spi-max-frequency of 24000000 Hz .* 16000000 Hz"), 1);
 }
 
 /* The controller refuses a longer transfer, and notes a buffer unfit for DMA. */
@@ -107,4 +115,16 @@ TEST(shared_bus_and_dc_line, "shared", .smoke = "shared")
 	panel_bind(panel);
 	clients[0] = kms_open(panel);
 	draw_together(clients, SHARERS, 50);
+}
+
+/* A panel that left its line high would turn the others' commands into data. */
+TEST(dc_line_shared_through_proxies, "proxies")
+{
+	struct kms *clients[SHARERS];
+	unsigned int i;
+
+	for (i = 0; i < SHARERS; i++, panel = panel->next)
+		clients[i] = kms_open(panel);
+	for (i = 0; i < 2; i++)
+		draw_together(clients, SHARERS, 10 * i);
 }

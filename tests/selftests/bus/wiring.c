@@ -32,6 +32,9 @@ TEST(power_cycle, "powered-*")
 	kms_expect_noise(kms, 1);
 	kms_set_active(kms, false);
 	WAIT_FOR(!sim_line(panel, "power-supply").high);
+	/* D/C would feed the chip. */
+	CHECK(!sim_line(panel, "dc").high);
+	CHECK_LE(sim_line(panel, "dc").changed_ns, sim_line(panel, "power-supply").changed_ns);
 	kms_expect_noise(kms, 2);
 }
 
