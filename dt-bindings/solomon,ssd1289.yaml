@@ -254,6 +254,7 @@ examples:
         wr-gpios = <&gpio 23 GPIO_ACTIVE_LOW>;
         cs-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
         reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+        solomon,bgr;
         solomon,bits-per-pixel = <18>;
         solomon,vlcd63-microvolt = <4180000>;
         solomon,gamma = <8 9 0 3 0 0 6 7 6 2 13 15 0 2 2 0 0 0 7 7>;

@@ -35,15 +35,15 @@ static void light(void)
 static void glass_follows_the_registers(void)
 {
 	light();
+	CHECK_EQ(bench_pixel(0, 0), 0x0000ff);
+	set(0x01, 0x2b3f);
 	CHECK_EQ(bench_pixel(0, 0), 0xff0000);
 	CHECK_EQ(bench_pixel(1, 0), 0x00ff00);
 	CHECK_EQ(bench_pixel(0, 1), 0x0000ff);
 
-	set(0x01, 0x2b3f);
-	CHECK_EQ(bench_pixel(0, 0), 0x0000ff);
-	set(0x01, 0x033f);
+	set(0x01, 0x0b3f);
 	CHECK_EQ(bench_pixel(0, 0), 0x00ffff);
-	set(0x01, 0x233f);
+	set(0x01, 0x2b3f);
 
 	set(0x41, 1);
 	CHECK_EQ(bench_pixel(1, 0), 0x00ff00);

@@ -174,7 +174,8 @@ def test_nine_bit_spi(folder):
 def tft(bus):
     registers = ((0x00, 0x0001), (0x01, 0x233f), (0x10, 0x0000),
                  (0x11, 0x6030), (0x07, 0x0033))
-    return (f"PANEL chip=ssd1289 size=2x1 bus={bus}\nRESET\nDELAY 100\n" +
+    return (f"PANEL chip=ssd1289 size=2x1 bus={bus} bgr=no\n"
+            "RESET\nDELAY 100\n" +
             "".join(f"C 00 {index:02x}\nD {value >> 8:02x} {value & 255:02x}\n"
                     for index, value in registers) +
             "C 00 22\nD 07 e0 00 1f\nDELAY 100\nEXPECT want.png\n")

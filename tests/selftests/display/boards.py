@@ -61,7 +61,8 @@ for chip, (width, height) in LARGEST.items():
 
 for chip in COLOUR:
     add(chip, "look-bgr", {"solomon,bgr": True}, "bgr=yes")
-    add(chip, "look-bgr-on-rgb-glass", {"solomon,bgr": True})
+    add(chip, "look-bgr-on-rgb-glass", {"solomon,bgr": True}, "bgr=no")
+    add(chip, "look-rgb", {"solomon,bgr": None}, "bgr=no")
 
 for chip in MONO:
     add(chip, "look-threshold", {"solomon,dither": "threshold"})

@@ -8,7 +8,7 @@ from shelf import ACTIVE_HIGH, ACTIVE_LOW, Panel, Props, Raw, board
 WRITE, WAIT = 0x1000000, 0x2000000
 GAMMA = "0f 1f 1 2 3 4 5 6 7 0\n09 11 7 6 5 4 3 2 1 0"
 INIT = (WRITE + 0x00, 1, WRITE + 0x03, 0xa8a4, WRITE + 0x0d, 0x09,
-        WRITE + 0x01, 0x233f, WRITE + 0x10, 0, WAIT + 30, WRITE + 0x11, 0x6070,
+        WRITE + 0x01, 0x2b3f, WRITE + 0x10, 0, WAIT + 30, WRITE + 0x11, 0x6070,
         WRITE + 0x07, 0x233, WRITE + 0x22)
 
 
@@ -31,8 +31,10 @@ for degrees in (0, 90, 180, 270):
     add(f"both-r{degrees}", {"rotate": degrees})
 add("both-sainsmart", {"bgr": 0, "rotate": 90, "regwidth": 16, "fps": 30,
                        "txbuflen": 32768, "debug": 0}, "shift16",
-    model="bgr=yes", backlight="led-gpios")
-add("both-bgr-on-rgb-glass", {"bgr": True, "height": 40}, size="240x40")
+    backlight="led-gpios")
+add("both-bgr-on-rgb-glass", {"bgr": True, "height": 40}, size="240x40",
+    model="bgr=no")
+add("both-rgb", {"bgr": None, "height": 40}, size="240x40", model="bgr=no")
 add("both-gamma", {"gamma": GAMMA, "height": 40}, size="240x40")
 add("both-init", {"init": INIT, "height": 40}, size="240x40")
 add("both-gpio-8", {"height": 40}, "8080-8", size="240x40")

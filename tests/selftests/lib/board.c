@@ -79,6 +79,13 @@ static enum palette read_palette(const struct panel *panel)
 	return PALETTE_RGB565;
 }
 
+static bool is_blue_first(const struct panel *panel)
+{
+	const char *bgr = panel_model_key(panel, "bgr");
+
+	return bgr ? is(bgr, "yes") : is(panel->chip, "ssd1289") || is(panel->chip, "ssd1298");
+}
+
 static struct look read_look(const struct panel *panel)
 {
 	bool fbtft = panel_has_property(panel, "buswidth");
@@ -89,7 +96,7 @@ static struct look read_look(const struct panel *panel)
 		.flip_x = panel_has_property(panel, "flip-horizontal"),
 		.flip_y = panel_has_property(panel, "flip-vertical"),
 		.swap_red_blue = panel_has_property(panel, fbtft ? "bgr" : "solomon,bgr") !=
-				 is(panel_model_key(panel, "bgr"), "yes"),
+				 is_blue_first(panel),
 		.inverted = panel_has_property(panel, "solomon,inverted"),
 		.threshold = is(file_read(property_path(panel, "solomon,dither"), NULL),
 				"threshold"),

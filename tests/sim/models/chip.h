@@ -134,6 +134,7 @@ struct sim_text {
  *	is allocated zeroed
  * @sources: number of source or segment outputs
  * @gates: number of gate or COM outputs
+ * @blue_first: the default of the "bgr" key: how glass for this chip is sold
  * @limits: what its pins accept
  * @options: (opt) its own keys
  * @rules: (opt) names of its own rules, ending in NULL
@@ -157,6 +158,7 @@ struct sim_chip {
 	size_t size;
 	unsigned int sources;
 	unsigned int gates;
+	bool blue_first;
 	struct sim_limits limits;
 	const struct sim_option *options;
 	const char *const *rules;

@@ -148,6 +148,7 @@ static void set_defaults(const struct sim_option *option, void *base)
 
 void sim_default_options(struct sim_model *m)
 {
+	m->bgr = m->chip->blue_first;
 	set_defaults(wire_options, m->common);
 	set_defaults(m->chip->options, m);
 }

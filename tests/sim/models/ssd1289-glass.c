@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * SSD1289 and SSD1298: from RAM to the glass. The glass is wired like the
- * modules on sale: normally white, and upright with RL = 0 and TB = 1.
+ * modules on sale: normally white, blue first, and upright with RL = 0 and TB = 1.
  */
 #include "ssd1289.h"
 

@@ -291,6 +291,7 @@ static const char *const tft_rules[] = { "unsupported", NULL };
 	.size = sizeof(struct tft),						\
 	.sources = TFT_SOURCES,							\
 	.gates = TFT_GATES,							\
+	.blue_first = true,							\
 	.limits = {								\
 		.buses = GENMASK(SIM_BUS_6800_18, SIM_BUS_SPI4),		\
 		.spi_write_hz = 13000000,					\
