@@ -6,6 +6,7 @@
 #ifndef SSD_COMPAT_H
 #define SSD_COMPAT_H
 
+#include <linux/delay.h>
 #include <linux/fb.h>
 
 #include <drm/drm_managed.h>
@@ -78,6 +79,17 @@ static inline void ssd_compat_unshare_defio(struct drm_fb_helper *helper)
 /* Old kernels refuse DRM_IOCTL_VERSION without a date. */
 #define SSD_COMPAT_DRIVER_OPS		.date = "0"
 #endif
+
+/* 32-bit ARM has no ndelay() of its own, and rounds up to whole microseconds. */
+static inline void ssd_compat_ndelay(unsigned long ns)
+{
+#ifdef CONFIG_ARM
+	/* Divided first, or a long delay would overflow. */
+	__const_udelay(ns * DIV_ROUND_UP(UDELAY_MULT, 1000));
+#else
+	ndelay(ns);
+#endif
+}
 
 /* For the simulator: &gpio_chip.set has come to return an int, as @set does. */
 #define SSD_COMPAT_DEFINE_GPIO_SET(set)					\

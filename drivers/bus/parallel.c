@@ -2,13 +2,13 @@
 /* The 8080 and 6800 buses, on GPIOs. */
 
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/sched.h>
 #include <linux/sizes.h>
 
+#include "../compat.h"
 #include "../property.h"
 #include "bus.h"
 #include "line.h"
@@ -65,7 +65,7 @@ static struct ssd_parallel *to_ssd_parallel(struct ssd_bus *bus)
 
 static void ssd_parallel_delay(unsigned int ns)
 {
-	ndelay(ns + SSD_DELAY_MARGIN_NS);
+	ssd_compat_ndelay(ns + SSD_DELAY_MARGIN_NS);
 }
 
 /* Only the lines that change: a Raspberry Pi sets its GPIOs one by one. */
