@@ -40,7 +40,8 @@ enum ssd_dc {
  * @nop_len: how many; 0 if the 3-wire frames are plain bytes without D/C
  * @widths: BIT(n) for each parallel bus of n data lines
  * @shift_register: the chip is sold behind 16-bit shift-register adapters
- * @latch_on_cs: chip select has to pulse within each write strobe
+ * @latch_on_cs: chip select has to pulse within each strobe
+ * @reads_status: on a parallel bus, replies are read with D/C low
  * @strobe_ns: shortest write strobe
  * @recovery_ns: shortest pause between two write strobes
  * @read_ns: shortest read strobe, and pause after it
@@ -53,6 +54,7 @@ struct ssd_bus_spec {
 	u32 widths;
 	bool shift_register;
 	bool latch_on_cs;
+	bool reads_status;
 	unsigned int strobe_ns;
 	unsigned int recovery_ns;
 	unsigned int read_ns;
@@ -81,6 +83,8 @@ struct ssd_bus_ops {
  * @width: data lines at the chip; 8 for a serial interface. Each bus cycle
  *	takes DIV_ROUND_UP(@width, 8) bytes of a buffer, most significant first.
  * @can_read: ssd_bus_read() works
+ * @answered: set by a parallel read that finds the data lines moved from where
+ *	they rest; the reader clears it
  * @padded: frames go out eight at a time, filled up with &ssd_bus_spec.nop
  * @buf: DMA-safe staging buffer
  * @buf_size: its size, which one transfer can carry
@@ -98,6 +102,7 @@ struct ssd_bus {
 	enum ssd_bus_type type;
 	unsigned int width;
 	bool can_read;
+	bool answered;
 	bool padded;
 	u8 *buf;
 	size_t buf_size;

@@ -19,6 +19,9 @@
 /* Also how much is sent between two chances to reschedule. */
 #define SSD_PARALLEL_BUFFER	SZ_1K
 
+/* For pulls of 50 kOhm to take over data lines that nothing drives. */
+#define SSD_PARALLEL_REST_US	50
+
 /* An estimate for one write to a GPIO. */
 #define SSD_GPIO_NS		50
 
@@ -34,7 +37,7 @@
  * @db: the data lines, lowest first
  * @dc: D/C
  * @cs: chip select, if it is wired and stays asserted
- * @latch: chip select, if it is wired and pulses with each write
+ * @latch: chip select, if it is wired and pulses with each strobe
  * @strobe: WR on an 8080 bus, E on a 6800 bus
  * @read: RD on an 8080 bus, R/W on a 6800 bus, if it is wired
  * @strobe_ns: length of a write strobe
@@ -157,19 +160,26 @@ static int ssd_parallel_read_cycles(struct ssd_parallel *p, size_t count)
 	unsigned int i, cycle = DIV_ROUND_UP(bus->width, BITS_PER_BYTE);
 	/* Wires that need slow writes need slow reads. */
 	unsigned int ns = max(bus->spec->read_ns, 2 * p->strobe_ns);
+	unsigned long resting = 0;
 	u8 *next = bus->buf;
-	int ret = 0;
+	int ret;
+
+	ssd_sleep_us(SSD_PARALLEL_REST_US);
+	ret = gpiod_get_array_value_cansleep(p->db->ndescs, p->db->desc, NULL, &resting);
 
 	while (!ret && next < bus->buf + count) {
 		unsigned long word = 0;
 
 		gpiod_set_value_cansleep(strobe, 1);
+		gpiod_set_value_cansleep(p->latch, 1);
 		ssd_parallel_delay(ns);
 		ret = gpiod_get_array_value_cansleep(p->db->ndescs, p->db->desc,
 						     NULL, &word);
+		gpiod_set_value_cansleep(p->latch, 0);
 		gpiod_set_value_cansleep(strobe, 0);
 		ssd_parallel_delay(ns);
 
+		bus->answered |= word != resting;
 		for (i = cycle; i--;)
 			*next++ = word >> i * BITS_PER_BYTE;
 	}
@@ -190,8 +200,7 @@ static int ssd_parallel_read(struct ssd_bus *bus, size_t len, size_t count)
 
 	if (!ret) {
 		gpiod_set_value_cansleep(rw, 1);
-		ssd_parallel_address(p, SSD_DATA);
-		ssd_parallel_delay(bus->spec->read_ns);
+		ssd_parallel_address(p, bus->spec->reads_status ? SSD_COMMAND : SSD_DATA);
 		ret = ssd_parallel_read_cycles(p, count);
 		gpiod_set_value_cansleep(rw, 0);
 	}
