@@ -6,6 +6,7 @@
  */
 
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include <drm/drm_fourcc.h>
 
@@ -63,6 +64,15 @@ static __always_inline struct ssd_rgb ssd_read(const u8 *src, u32 format)
 static unsigned int ssd_format_bytes(u32 format)
 {
 	return format == DRM_FORMAT_RGB565 ? sizeof(u16) : sizeof(u32);
+}
+
+static const u8 *ssd_source_row(const struct ssd_source *source, int x, int y,
+				unsigned int count)
+{
+	unsigned int cpp = ssd_format_bytes(source->format);
+	const u8 *src = source->pixels + (y - source->y) * source->pitch + (x - source->x) * cpp;
+
+	return source->row ? memcpy(source->row, src, count * cpp) : src;
 }
 
 /* Convert two 32-bit pixels at once, and store them @step apart. */
@@ -224,8 +234,8 @@ static void ssd_transpose(struct drm_rect *rect)
  * @image: the picture for the glass
  * @damage: gains the pixels that were written
  * @view: how to convert
- * @source: the client's picture, which has the size of @image once rotated
- * @clip: the part to convert, in the client's coordinates; may reach outside
+ * @source: the client's picture, which covers as much of @clip as is on @image
+ * @clip: the part of the turned glass to convert; may reach outside
  */
 void ssd_convert(struct ssd_image *image, struct ssd_damage *damage,
 		 const struct ssd_view *view, const struct ssd_source *source,
@@ -260,8 +270,7 @@ void ssd_convert(struct ssd_image *image, struct ssd_damage *damage,
 	run.step = run.dx * (long)image->cpp + run.dy * (long)image->pitch;
 
 	for (y = from.y1; y < from.y2; y++) {
-		run.src = source->pixels + y * source->pitch +
-			  from.x1 * ssd_format_bytes(source->format);
+		run.src = ssd_source_row(source, from.x1, y, run.count);
 		run.dst = ssd_image_at(image, run.x, run.y);
 
 		if (view->palette == SSD_PALETTE_RGB565)

@@ -88,11 +88,17 @@ struct ssd_view {
  * @pixels: the top left pixel of the part that is shown
  * @pitch: bytes for a row
  * @format: DRM_FORMAT_XRGB8888, _ARGB8888, _XBGR8888 or _RGB565
+ * @x: the column of the turned glass where @pixels goes
+ * @y: likewise, the row
+ * @row: if @pixels may be uncached, room for a row. Each is then copied there
+ *	in one piece, since every load from such memory is slow.
  */
 struct ssd_source {
 	const void *pixels;
 	unsigned int pitch;
 	u32 format;
+	int x, y;
+	void *row;
 };
 
 /**

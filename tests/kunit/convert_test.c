@@ -385,10 +385,12 @@ static void random_clips_match_the_reference(struct kunit *test)
 	const struct palette_case *c = test->param_value;
 	const size_t size = 128 * 512;
 	u8 *noise = kunit_kmalloc(test, size, GFP_KERNEL);
+	u8 *row = kunit_kmalloc(test, 4 * 122, GFP_KERNEL);
 	struct rnd_state random;
 	unsigned int i;
 
 	KUNIT_ASSERT_NOT_NULL(test, noise);
+	KUNIT_ASSERT_NOT_NULL(test, row);
 	prandom_seed_state(&random, 1 + c->palette);
 	prandom_bytes_state(&random, noise, size);
 
@@ -399,6 +401,7 @@ static void random_clips_match_the_reference(struct kunit *test)
 			.pixels = noise + below(&random, 8),
 			.pitch = 4 * wh[0] + below(&random, 9),
 			.format = swatches[i % 4].format,
+			.row = below(&random, 2) ? row : NULL,
 		};
 		const struct ssd_view view = {
 			.rotation = i / 4 % 4 * 90,
@@ -414,12 +417,29 @@ static void random_clips_match_the_reference(struct kunit *test)
 	}
 }
 
+/* A source of 3x2 at 2,1 on glass of 5x3, of which the clip leaves out a column. */
+static void placed_source_goes_through_the_row(struct kunit *test)
+{
+	static const u8 bytes[] = { 1, 0, 2, 0, 3, 0, 0xee, 0xee, 4, 0, 5, 0, 6, 0 };
+	static const u32 expected[] = { 0, 0, 0, 0, 0,  0, 0, 0, 2, 3,  0, 0, 0, 5, 6 };
+	static const u8 last_row[] = { 5, 0, 6, 0, 0xaa };
+	struct glass *glass = new_glass(test, SSD_PALETTE_RGB565, 5, 3);
+	u8 row[] = { 0xaa, 0xaa, 0xaa, 0xaa, 0xaa };
+	const struct ssd_source source = { bytes, 8, DRM_FORMAT_RGB565, 2, 1, row };
+
+	ssd_convert(&glass->image, &glass->damage, &(struct ssd_view){ }, &source,
+		    &DRM_RECT_INIT(3, 1, 9, 9));
+	expect_pixels(test, glass, expected);
+	KUNIT_EXPECT_MEMEQ(test, row, last_row, sizeof(row));
+}
+
 static struct kunit_case convert_cases[] = {
 	KUNIT_CASE_PARAM(colours_of_every_format, colour_gen_params),
 	KUNIT_CASE_PARAM(rotation_and_mirroring, place_gen_params),
 	KUNIT_CASE(dither_keeps_the_average),
 	KUNIT_CASE(dither_leaves_exact_shades_pure),
 	KUNIT_CASE(clips_outside_touch_nothing),
+	KUNIT_CASE(placed_source_goes_through_the_row),
 	KUNIT_CASE_PARAM(random_clips_match_the_reference, palette_gen_params),
 	{ }
 };
