@@ -6,6 +6,7 @@ CONFIG_DRM_SSD := m
 CONFIG_DRM_SSD1289 := m
 CONFIG_DRM_SSD1789A := m
 CONFIG_DRM_SSD1828 := m
+CONFIG_DRM_SSD_EPAPER := m
 CONFIG_DRM_SSD1680 := m
 endif
 
@@ -31,10 +32,13 @@ ssd1789a-y := drivers/chips/ssd1789a.o
 obj-$(CONFIG_DRM_SSD1828) += ssd1828.o
 ssd1828-y := drivers/chips/ssd1828.o
 
+obj-$(CONFIG_DRM_SSD_EPAPER) += ssd_epaper.o
+ssd_epaper-y := $(addprefix drivers/epaper/,config.o engine.o firmware.o format.o hwmon.o \
+	picture.o plane.o policy.o refresh.o sysfs.o waveform.o worker.o)
+ssd_epaper-y += drivers/chips/ssd16xx.o
+
 obj-$(CONFIG_DRM_SSD1680) += ssd1680.o
-ssd1680-y := $(addprefix drivers/chips/,ssd1680.o ssd1680-commands.o)
-ssd1680-y += $(addprefix drivers/epaper/,config.o firmware.o hwmon.o picture.o \
-	policy.o refresh.o state.o sysfs.o waveform.o worker.o)
+ssd1680-y := drivers/chips/ssd1680.o
 
 obj-$(CONFIG_DRM_SSD_KUNIT_TEST) += tests/kunit/
 obj-$(CONFIG_DRM_SSD_SIM) += tests/sim/

@@ -2,8 +2,10 @@
 /* An e-paper panel's description: the defaults of its compatible, then its properties. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 
-#include "../chips/ssd1680.h"
+#include <drm/drm_drv.h>
+
 #include "epaper.h"
 
 /* Paces clients only. Their frames merge, so a higher rate would be wasted work. */
@@ -18,6 +20,13 @@
 #define MONO_TIMEOUT_MS		10000
 #define COLOUR_TIMEOUT_MS	60000
 #define MIN_TIMEOUT_MS		100
+
+/* Where most glass keeps its fast waveform. */
+#define DEFAULT_FAST_CELSIUS	100
+
+static const struct ssd_epd_ink default_ink = {
+	.light = 7, .dark = 13, .black = 20, .shake = 30, .partial = 30,
+};
 
 const char *const ssd_epd_mode_names[SSD_EPD_MODES] = {
 	[SSD_EPD_MODE_AUTO] = "auto",
@@ -55,16 +64,20 @@ void ssd_epd_set_mode(struct ssd_epd *epd, enum ssd_epd_mode mode)
 int ssd_epd_preset(struct ssd_panel *panel)
 {
 	const struct ssd_epd_model *model = panel->variant;
+	struct ssd_epd *epd = to_ssd_epd(panel);
 
 	if (!model)
-		return dev_err_probe(panel->dev, -ENODEV,
-				     "compatible must include solomon,ssd1680\n");
+		return dev_err_probe(panel->dev, -ENODEV, "compatible must include solomon,%s\n",
+				     panel->drm.driver->name);
 
+	epd->controller = container_of(panel->chip, struct ssd_epd_controller, chip);
+	epd->ops = &epd->controller->ops;
 	panel->glass = model->glass;
 	panel->view.palette = model->palette;
 
 	return 0;
 }
+EXPORT_SYMBOL_GPL(ssd_epd_preset);
 
 static int read_inks(struct ssd_epd *epd)
 {
@@ -125,16 +138,18 @@ static int read_source(struct ssd_epd *epd, enum ssd_epd_kind kind, const char *
 static int read_waveforms(struct ssd_epd *epd)
 {
 	const struct ssd_epd_model *model = epd->panel.variant;
+	const struct ssd_epd_format *format = epd->controller->format;
 	struct ssd_epd_config *config = &epd->config;
 
+	config->celsius[SSD_EPD_FAST] = model->fast_celsius ?: DEFAULT_FAST_CELSIUS;
 	config->timeout_ms = config->colour ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
 	config->source[SSD_EPD_FULL] = SSD_EPD_OTP;
 	if (!config->colour) {
-		config->source[SSD_EPD_FAST] = model->fast;
+		config->source[SSD_EPD_FAST] = model->fast_celsius ? SSD_EPD_OTP : SSD_EPD_NONE;
 		config->source[SSD_EPD_PARTIAL] = model->partial;
 		config->source[SSD_EPD_GREY] = SSD_EPD_HOST;
-		ssd_epd_lut_partial(&config->waveform[SSD_EPD_PARTIAL].lut);
-		ssd_epd_lut_grey(&config->waveform[SSD_EPD_GREY].lut);
+		ssd_epd_waveform_partial(&config->waveform[SSD_EPD_PARTIAL], format, &default_ink);
+		ssd_epd_waveform_grey(&config->waveform[SSD_EPD_GREY], format, &default_ink);
 	}
 
 	return read_source(epd, SSD_EPD_PARTIAL, "solomon,partial-waveform", SSD_EPD_HOST) ?:
@@ -147,16 +162,14 @@ static int read_wiring(struct ssd_epd *epd)
 {
 	const struct ssd_epd_model *model = epd->panel.variant;
 	const struct ssd_glass *glass = &epd->panel.glass;
-	u32 least = max_t(u32, glass->com_offset + glass->height, SSD1680_MIN_GATES);
+	u32 least = max(glass->com_offset + glass->height, epd->controller->min_gates);
 
-	/* Some glass shows its first column at RAM column 0 either way; narrow suits all. */
-	epd->config.narrow = glass->col_offset >= SSD1680_NARROW_FIRST &&
-			     glass->col_offset + glass->width <=
-			     SSD1680_NARROW_FIRST + SSD1680_NARROW_SOURCES;
+	if (epd->ops->ram_origin)
+		epd->config.ram_origin = epd->ops->ram_origin(glass);
 	epd->config.gates = max(least, model->gates);
 
-	return ssd_property_range(epd->panel.dev, "solomon,gate-lines", least, SSD1680_GATES,
-				  &epd->config.gates);
+	return ssd_property_range(epd->panel.dev, "solomon,gate-lines", least,
+				  epd->panel.chip->max_height, &epd->config.gates);
 }
 
 static int read_rules(struct ssd_epd *epd, struct ssd_epd_rules *rules, u32 *mode)
@@ -219,3 +232,4 @@ int ssd_epd_probe(struct ssd_panel *panel)
 
 	return 0;
 }
+EXPORT_SYMBOL_GPL(ssd_epd_probe);

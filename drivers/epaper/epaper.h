@@ -5,27 +5,12 @@
 
 #include <linux/wait.h>
 
-#include "../core/panel.h"
+#include "controller.h"
 #include "picture.h"
 #include "policy.h"
-#include "waveform.h"
 
 #define SSD_EPD_MAX_BUDGET	1000
 #define SSD_EPD_MAX_INTERVAL_MS	86400000
-
-/**
- * enum ssd_epd_source - where the waveform for a kind of refresh comes from
- * @SSD_EPD_NONE: the glass cannot do that kind
- * @SSD_EPD_OTP: the chip loads it, to suit the temperature
- * @SSD_EPD_HOST: our own LUT, at the voltages that the OTP holds for the glass
- * @SSD_EPD_FILE: a vendor's LUT and voltages
- */
-enum ssd_epd_source {
-	SSD_EPD_NONE,
-	SSD_EPD_OTP,
-	SSD_EPD_HOST,
-	SSD_EPD_FILE,
-};
 
 enum ssd_epd_border {
 	SSD_EPD_BORDER_WHITE,
@@ -36,38 +21,24 @@ enum ssd_epd_border {
 };
 
 /**
- * struct ssd_epd_model - what a compatible says about the glass
- * @glass: its size and wiring
- * @palette: its inks
- * @gates: gates to scan, if more than it has
- * @partial: the source of its partial waveform
- * @fast: the source of its fast full waveform
- */
-struct ssd_epd_model {
-	struct ssd_glass glass;
-	enum ssd_palette palette;
-	u32 gates;
-	enum ssd_epd_source partial;
-	enum ssd_epd_source fast;
-};
-
-/**
  * struct ssd_epd_config - the glass in use; fixed after the probe
  * @colour: it has a third ink
- * @narrow: it fits the outputs S8 to S167
+ * @ram_origin: the source that RAM column 0 drives
  * @gates: gates to scan
  * @border: an &enum ssd_epd_border
  * @timeout_ms: the longest that a waveform from the OTP takes
  * @source: for each kind of refresh, an &enum ssd_epd_source
+ * @celsius: for a kind that the OTP files under a temperature of its own, that
  * @waveform: for each kind that is not from the OTP, its waveform
  */
 struct ssd_epd_config {
 	bool colour;
-	bool narrow;
+	u32 ram_origin;
 	u32 gates;
 	u32 border;
 	u32 timeout_ms;
 	u32 source[SSD_EPD_KINDS];
+	u32 celsius[SSD_EPD_KINDS];
 	struct ssd_epd_waveform waveform[SSD_EPD_KINDS];
 };
 
@@ -84,14 +55,18 @@ struct ssd_epd_chip {
 /**
  * struct ssd_epd - an e-paper panel
  * @panel: the common part
+ * @controller: its chip
+ * @ops: the commands of that
  * @config: the glass
  * @work: refreshes the glass when that is due
  * @progress: woken whenever a writer of "sync" may be finished
- * @io_lock: protects the bus, the supplies and @chip. It is held for a whole
- *	refresh, and taken before &ssd_panel.lock, which protects everything
- *	from @pictures on.
+ * @io_lock: protects the bus, the supplies, @chip and @plane. It is held for a
+ *	whole refresh, and taken before &ssd_panel.lock, which protects
+ *	everything from @pictures on.
  * @chip: the state of the chip
- * @pictures: the frames; the target and the origin change only under both locks
+ * @plane: the bytes for a RAM; after a black and white refresh, its picture
+ * @whole: the window of the RAM that holds the glass
+ * @pictures: the frames; the target and its changes change only under both locks
  * @policy: when and how to refresh
  * @started: refreshes that have begun
  * @finished: refreshes that have ended, well or not
@@ -108,12 +83,16 @@ struct ssd_epd_chip {
  */
 struct ssd_epd {
 	struct ssd_panel panel;
+	const struct ssd_epd_controller *controller;
+	const struct ssd_epd_ops *ops;
 	struct ssd_epd_config config;
 	struct delayed_work work;
 	wait_queue_head_t progress;
 
 	struct mutex io_lock; /* see above */
 	struct ssd_epd_chip chip;
+	struct ssd_image plane;
+	struct drm_rect whole;
 
 	struct ssd_epd_pictures pictures;
 	struct ssd_epd_policy policy;
@@ -153,23 +132,28 @@ void ssd_epd_set_mode(struct ssd_epd *epd, enum ssd_epd_mode mode);
 /* firmware.c */
 int ssd_epd_load_firmware(struct ssd_epd *epd);
 
-/* state.c and refresh.c, all under &ssd_epd.io_lock */
-int ssd_epd_wake(struct ssd_epd *epd);
+/* plane.c */
+int ssd_epd_plane_alloc(struct ssd_epd *epd);
+struct drm_rect ssd_epd_plane_window(const struct ssd_epd *epd, const struct drm_rect *box);
+void ssd_epd_plane_pack(struct ssd_epd *epd, const struct drm_rect *window, u8 inks);
+void ssd_epd_send_plane(struct ssd_epd *epd, const struct drm_rect *window);
+
+/* refresh.c, all under &ssd_epd.io_lock */
 void ssd_epd_sleep(struct ssd_epd *epd);
-void ssd_epd_load_otp(struct ssd_epd *epd, bool hot);
-bool ssd_epd_drive(struct ssd_epd *epd, u8 stages, unsigned int timeout_ms);
-int ssd_epd_finish(struct ssd_epd *epd);
 int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius);
 int ssd_epd_prepare(struct ssd_epd *epd);
 int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared, bool *driven);
 
 /* worker.c */
-extern const struct ssd_engine ssd_epd_engine;
+void ssd_epd_work(struct work_struct *work);
 void ssd_epd_schedule(struct ssd_epd *epd);
-void ssd_epd_pm_get(struct ssd_epd *epd);
-void ssd_epd_pm_put(struct ssd_epd *epd);
+int ssd_epd_sleep_now(struct ssd_panel *panel);
+int ssd_epd_sync(struct ssd_panel *panel);
+void ssd_epd_halt(struct ssd_epd *epd, bool *reason);
+int ssd_epd_temperature(struct ssd_epd *epd, int *millicelsius);
 
-/* sysfs.c, hwmon.c */
+/* engine.c, sysfs.c, hwmon.c */
+extern const struct ssd_engine ssd_epd_engine;
 extern const struct attribute_group *ssd_epd_groups[];
 int ssd_epd_hwmon_add(struct ssd_epd *epd);
 

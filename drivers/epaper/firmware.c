@@ -10,7 +10,6 @@
 
 /* One each for partial, full and grey. Fast is the OTP's own trick. */
 #define MAX_FILES	3
-#define REASON_SIZE	80
 
 struct file_list {
 	int count;
@@ -52,17 +51,19 @@ static int read_kinds(struct ssd_epd *epd, struct file_list *files)
 	return 0;
 }
 
-static int load_file(struct device *dev, const char *name, struct ssd_epd_waveform *waveform)
+static int load_file(struct ssd_epd *epd, const char *name, struct ssd_epd_waveform *waveform)
 {
+	struct device *dev = epd->panel.dev;
 	const struct firmware *file;
-	char why[REASON_SIZE];
+	char why[SSD_EPD_WHY_SIZE];
 	int ret;
 
 	ret = firmware_request_nowarn(&file, name, dev);
 	if (ret) {
 		snprintf(why, sizeof(why), "it cannot be read (%pe)", ERR_PTR(ret));
 	} else {
-		ret = ssd_epd_waveform_parse(waveform, file->data, file->size, why, sizeof(why));
+		ret = ssd_epd_waveform_parse(waveform, epd->controller->format, epd->config.colour,
+					     file->data, file->size, why);
 		release_firmware(file);
 	}
 
@@ -102,7 +103,7 @@ int ssd_epd_load_firmware(struct ssd_epd *epd)
 
 	for (i = 0; i < files.count; i++) {
 		config->source[files.kind[i]] = SSD_EPD_FILE;
-		if (load_file(dev, files.name[i], &config->waveform[files.kind[i]]))
+		if (load_file(epd, files.name[i], &config->waveform[files.kind[i]]))
 			refused = true;
 	}
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Comparing e-paper pictures, which have one byte for each pixel. */
+/*
+ * Comparing e-paper pictures, which have one byte for each pixel. Only damaged
+ * pixels are looked at, so the cost does not grow with the glass.
+ */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -47,98 +50,133 @@ static bool trim_row(const struct ssd_image *first, const struct ssd_image *seco
 	return true;
 }
 
-static struct drm_rect changed_box(const struct ssd_epd_pictures *p,
-				   const struct ssd_image *wanted,
-				   const struct ssd_damage *damage)
+static struct drm_rect damaged_row(const struct ssd_damage *damage, int y)
+{
+	return (struct drm_rect) { damage->rows[y].x1, y, damage->rows[y].x2, y + 1 };
+}
+
+/* Narrow @damage to what has changed, and return the box around that. */
+static struct drm_rect trim_damage(const struct ssd_epd_pictures *p,
+				   const struct ssd_image *wanted, struct ssd_damage *damage)
 {
 	struct drm_rect box = {};
 	int y;
 
 	for (y = 0; y < wanted->height; y++) {
-		struct drm_rect row = { damage->rows[y].x1, y, damage->rows[y].x2, y + 1 };
+		struct drm_rect row = damaged_row(damage, y);
 
 		if (trim_row(&p->latest, wanted, &row))
 			box = box_join(&box, &row);
+		else
+			row = (struct drm_rect) {};
+
+		damage->rows[y].x1 = row.x1;
+		damage->rows[y].x2 = row.x2;
 	}
 
 	return box;
+}
+
+/* Whether a change within @box takes back the last one. Remembers it for the next. */
+static bool undoes(struct ssd_epd_pictures *p, const struct ssd_image *wanted,
+		   const struct drm_rect *box)
+{
+	bool same = drm_rect_equals(box, &p->box);
+	int y, width = drm_rect_width(box);
+	u8 *under = p->under;
+
+	if (box_area(box) > SSD_EPD_BLINK_AREA) {
+		p->box = (struct drm_rect) {};
+		return false;
+	}
+
+	for (y = box->y1; y < box->y2; y++, under += width) {
+		same &= !memcmp(under, ssd_image_at(wanted, box->x1, y), width);
+		memcpy(under, ssd_image_at(&p->latest, box->x1, y), width);
+	}
+	p->box = *box;
+
+	return same;
+}
+
+static void take_row(struct ssd_epd_pictures *p, const struct ssd_image *wanted,
+		     const struct drm_rect *row)
+{
+	u16 *x1 = &p->pending.rows[row->y1].x1, *x2 = &p->pending.rows[row->y1].x2;
+	const u8 *target = ssd_image_at(&p->target, 0, row->y1);
+	const u8 *new = ssd_image_at(wanted, 0, row->y1);
+	u8 *old = ssd_image_at(&p->latest, 0, row->y1);
+	int x, nearer = 0;
+
+	for (x = row->x1; x < row->x2; x++)
+		nearer += (old[x] != target[x]) - (new[x] != target[x]);
+	p->distance -= nearer;
+	memcpy(old + row->x1, new + row->x1, drm_rect_width(row));
+
+	*x1 = *x2 ? min_t(u16, *x1, row->x1) : row->x1;
+	*x2 = max_t(u16, *x2, row->x2);
 }
 
 /**
  * ssd_epd_pictures_update - take in a frame
  * @p: the pictures
  * @wanted: the frame
- * @damage: where it may differ from the last one
+ * @damage: where it may differ from the last one; is cleared
  * @change: describes the difference; its area is 0 if there is none
  */
 void ssd_epd_pictures_update(struct ssd_epd_pictures *p, const struct ssd_image *wanted,
-			     const struct ssd_damage *damage, struct ssd_epd_change *change)
+			     struct ssd_damage *damage, struct ssd_epd_change *change)
 {
-	struct drm_rect box = changed_box(p, wanted, damage);
-	bool small = box_area(&box) <= SSD_EPD_BLINK_AREA;
-	int width = drm_rect_width(&box);
-	u8 *under = p->under;
-	int x, y;
+	struct drm_rect box = trim_damage(p, wanted, damage);
+	int y;
 
-	*change = (struct ssd_epd_change) { .area = box_area(&box), .distance = p->distance };
-	if (!change->area)
-		return;
-
-	change->undoes = drm_rect_equals(&box, &p->box);
+	change->area = box_area(&box);
+	change->undoes = change->area && undoes(p, wanted, &box);
 
 	for (y = box.y1; y < box.y2; y++) {
-		const u8 *target = ssd_image_at(&p->target, box.x1, y);
-		const u8 *new = ssd_image_at(wanted, box.x1, y);
-		u8 *old = ssd_image_at(&p->latest, box.x1, y);
+		struct drm_rect row = damaged_row(damage, y);
 
-		for (x = 0; x < width; x++)
-			p->distance += (new[x] != target[x]) - (old[x] != target[x]);
+		if (drm_rect_visible(&row))
+			take_row(p, wanted, &row);
+	}
+	change->distance = p->distance;
+	memset(damage, 0, sizeof(*damage));
+}
 
-		if (small) {
-			change->undoes &= !memcmp(under, new, width);
-			memcpy(under, old, width);
-			under += width;
+/* Add a row to the last box, unless a box of its own is cheaper to send. */
+static void boxes_add(struct ssd_epd_boxes *boxes, const struct drm_rect *row)
+{
+	if (boxes->count) {
+		struct drm_rect *last = &boxes->box[boxes->count - 1];
+		struct drm_rect joined = box_join(last, row);
+
+		if (box_area(&joined) <= box_area(last) + box_area(row) + WINDOW_COST_PIXELS ||
+		    boxes->count == SSD_EPD_MAX_BOXES) {
+			*last = joined;
+			return;
 		}
-		memcpy(old, new, width);
 	}
 
-	p->box = small ? box : (struct drm_rect) {};
-	change->distance = p->distance;
+	boxes->box[boxes->count++] = *row;
 }
 
 /* Aim the next refresh at the last frame. */
 void ssd_epd_pictures_advance(struct ssd_epd_pictures *p)
 {
-	swap(p->origin, p->target);
-	memcpy(p->target.pixels, p->latest.pixels, p->latest.pitch * p->latest.height);
-	p->distance = 0;
-}
-
-/**
- * ssd_epd_pictures_next_window - walk over what the current refresh changes
- * @p: the pictures
- * @window: the last window, or zeroes to get the first; takes the next one
- *
- * Return: false when there are no more.
- */
-bool ssd_epd_pictures_next_window(const struct ssd_epd_pictures *p, struct drm_rect *window)
-{
-	struct drm_rect box = {};
 	int y;
 
-	for (y = window->y2; y < p->target.height; y++) {
-		struct drm_rect joined, row = { 0, y, p->target.width, y + 1 };
+	p->changes.count = 0;
+	for (y = 0; y < p->target.height; y++) {
+		struct drm_rect row = damaged_row(&p->pending, y);
 
-		if (!trim_row(&p->origin, &p->target, &row))
+		if (!trim_row(&p->latest, &p->target, &row))
 			continue;
 
-		joined = box_join(&box, &row);
-		if (box_area(&joined) > box_area(&box) + box_area(&row) + WINDOW_COST_PIXELS)
-			break;
-		box = joined;
+		boxes_add(&p->changes, &row);
+		memcpy(ssd_image_at(&p->target, row.x1, y), ssd_image_at(&p->latest, row.x1, y),
+		       drm_rect_width(&row));
 	}
 
-	*window = box;
-
-	return drm_rect_visible(window);
+	memset(&p->pending, 0, sizeof(p->pending));
+	p->distance = 0;
 }

@@ -5,27 +5,37 @@
 #include "../pixel/image.h"
 #include "policy.h"
 
+/* More boxes than this are merged into the last. */
+#define SSD_EPD_MAX_BOXES	64
+
+/* Parts of the glass, from the top down. */
+struct ssd_epd_boxes {
+	unsigned int count;
+	struct drm_rect box[SSD_EPD_MAX_BOXES];
+};
+
 /**
  * struct ssd_epd_pictures - what was drawn, and what the glass shows
  * @latest: the last frame
  * @target: the picture of the current or last refresh
- * @origin: the picture of the refresh before that
- * @distance: pixels in which @latest differs from @target
+ * @pending: where those two may differ
+ * @distance: in how many pixels they do
+ * @changes: where @target differs from the one before
  * @box: where the last frame changed the picture; empty unless that was small
  * @under: the pixels that @box held before
  */
 struct ssd_epd_pictures {
 	struct ssd_image latest;
 	struct ssd_image target;
-	struct ssd_image origin;
+	struct ssd_damage pending;
 	u32 distance;
+	struct ssd_epd_boxes changes;
 	struct drm_rect box;
 	u8 under[SSD_EPD_BLINK_AREA];
 };
 
 void ssd_epd_pictures_update(struct ssd_epd_pictures *p, const struct ssd_image *wanted,
-			     const struct ssd_damage *damage, struct ssd_epd_change *change);
+			     struct ssd_damage *damage, struct ssd_epd_change *change);
 void ssd_epd_pictures_advance(struct ssd_epd_pictures *p);
-bool ssd_epd_pictures_next_window(const struct ssd_epd_pictures *p, struct drm_rect *window);
 
 #endif

@@ -1,67 +1,179 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One refresh of the glass: its waveform, its border, and what the two RAMs must hold. */
+/*
+ * One refresh of the glass, in the order in which it happens: wake, waveform,
+ * RAMs, drive, rest. ssd_epd_refresh() at the end puts the steps together.
+ * Errors stick to the bus until finish().
+ */
 
-#include "../chips/ssd1680.h"
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+
 #include "epaper.h"
 
+/* BUSY has been seen to rise up to 10 ms after the command. */
+#define BUSY_LATE_MS		20
+#define BUSY_POLL_US		500
+#define BUSY_SLOW_POLL_US	20000
+
+#define SOFT_RESET_US		10000
+/* A reset or a load from the OTP takes a few milliseconds. */
+#define SHORT_TIMEOUT_MS	1000
+#define SHORT_PULSE_MS		100
+
 /* For the boosters to start and to discharge, which takes a quarter of a second. */
-#define ANALOG_MS	1000
+#define ANALOG_MS		1000
 
-/* For each RAM, the inks that are a 1 in it. */
-static const u8 mono_inks[SSD1680_RAMS] = {
+/* The error of a chip that never showed BUSY; ssd_wait_ready() has -ETIME. */
+#define BUSY_NEVER_ROSE		ENXIO
+
+/*
+ * Wait for a sign that the chip has started. If none comes it may still be
+ * working behind a broken BUSY line, so the whole of @ms passes first.
+ */
+static bool wait_busy(struct ssd_epd *epd, unsigned int ms)
+{
+	struct ssd_power *power = &epd->panel.power;
+	s64 start = ssd_epd_now();
+
+	for (;;) {
+		s64 waited = ssd_epd_now() - start;
+
+		if (gpiod_get_value_cansleep(power->busy) > 0)
+			return true;
+		/* The interrupt remembers a pulse that passed while we were off the CPU. */
+		if (waited >= BUSY_LATE_MS && completion_done(&power->ready))
+			return true;
+		if (waited >= ms)
+			return false;
+
+		fsleep(waited < BUSY_LATE_MS ? BUSY_POLL_US : BUSY_SLOW_POLL_US);
+	}
+}
+
+/* Send a command that makes the chip busy, and wait. Returns whether BUSY rose. */
+static bool run(struct ssd_epd *epd, void (*command)(struct ssd_bus *bus),
+		unsigned int rise_ms, unsigned int timeout_ms)
+{
+	struct ssd_bus *bus = epd->panel.bus;
+	bool rose;
+	int error;
+
+	ssd_bus_flush(bus);
+	if (bus->error)
+		return false;
+
+	reinit_completion(&epd->panel.power.ready);
+	command(bus);
+
+	/* A transfer that failed may yet have reached the chip, which must then be left alone. */
+	error = ssd_bus_finish(bus);
+	rose = wait_busy(epd, error ? SHORT_PULSE_MS : rise_ms);
+	ssd_wait_ready(&epd->panel, timeout_ms);
+	ssd_bus_fail(bus, error);
+
+	return rose;
+}
+
+/* An update that leaves the glass alone. */
+static void run_stages(struct ssd_epd *epd, u8 stages)
+{
+	epd->ops->select_stages(epd, SSD_EPD_CLOCK_ON | stages | SSD_EPD_CLOCK_OFF);
+	run(epd, epd->ops->activate, SHORT_PULSE_MS, SHORT_TIMEOUT_MS);
+}
+
+static void forget(struct ssd_epd *epd)
+{
+	epd->chip = (struct ssd_epd_chip) {};
+}
+
+/* 1. Wake */
+
+/*
+ * Start from nothing, whatever state the chip is in: asleep, or without power
+ * until a moment ago. Returns only an error of the supplies.
+ */
+static int wake(struct ssd_epd *epd)
+{
+	struct ssd_panel *panel = &epd->panel;
+	int ret;
+
+	forget(epd);
+
+	ret = ssd_power_on(panel);
+	if (ret) {
+		ssd_report(panel, SSD_STATUS_POWER_ERROR, ret);
+		return ret;
+	}
+
+	ssd_reset(panel);
+	ssd_wait_ready(panel, SHORT_TIMEOUT_MS);
+	run(epd, epd->ops->soft_reset, BUSY_LATE_MS, SHORT_TIMEOUT_MS);
+	ssd_bus_delay_us(panel->bus, SOFT_RESET_US);
+	epd->ops->configure(epd);
+	epd->chip.awake = true;
+
+	return 0;
+}
+
+/* 2. Waveform */
+
+/* Load a full waveform and its voltages: for @celsius, or with 0 for the real temperature. */
+static void load_otp(struct ssd_epd *epd, unsigned int celsius)
+{
+	if (celsius)
+		epd->ops->write_temperature(epd->panel.bus, celsius);
+	run_stages(epd, SSD_EPD_LOAD_OTP | (celsius ? 0 : SSD_EPD_SENSE));
+}
+
+/* An error of the read alone does not stick to the bus, since nothing may depend on reads. */
+static int read_sensor(struct ssd_epd *epd, int *millicelsius)
+{
+	struct ssd_panel *panel = &epd->panel;
+	int ret;
+
+	if (!panel->bus->can_read)
+		return -EOPNOTSUPP;
+
+	load_otp(epd, 0);
+	ret = panel->bus->error ?: epd->ops->read_temperature(panel->bus, millicelsius);
+	if (ret)
+		return ret;
+
+	mutex_lock(&panel->lock);
+	epd->millicelsius = *millicelsius;
+	epd->measured = ssd_epd_now();
+	mutex_unlock(&panel->lock);
+
+	return 0;
+}
+
+/* Also gives hwmon a fresh reading to answer with while the glass is busy. */
+static enum ssd_epd_kind suit_temperature(struct ssd_epd *epd, enum ssd_epd_kind kind)
+{
+	int millicelsius;
+	bool known = !read_sensor(epd, &millicelsius);
+
+	mutex_lock(&epd->panel.lock);
+	if (kind == SSD_EPD_FAST &&
+	    !ssd_epd_policy_allows_fast(&epd->policy, known ? &millicelsius : NULL))
+		kind = SSD_EPD_FULL;
+	mutex_unlock(&epd->panel.lock);
+
+	return kind;
+}
+
+/* The inks that are a 1 in @ram, and so the LUT that each ink follows. */
+static u8 inks_of(const struct ssd_epd *epd, enum ssd_epd_kind kind, enum ssd_epd_ram ram)
+{
+	bool red = ram == SSD_EPD_RAM_RED;
+
+	if (kind == SSD_EPD_GREY)
+		return BIT(red ? SSD_INK_DARK : SSD_INK_LIGHT) | BIT(SSD_INK_BLACK);
+	if (epd->config.colour)
+		return BIT(red ? SSD_INK_ACCENT : SSD_INK_WHITE);
+
 	/* The same picture in both, since some full waveforms look at the red RAM too. */
-	[SSD1680_RAM_BW] = BIT(SSD_INK_LIGHT) | BIT(SSD_INK_WHITE),
-	[SSD1680_RAM_RED] = BIT(SSD_INK_LIGHT) | BIT(SSD_INK_WHITE),
-};
-
-static const u8 grey_inks[SSD1680_RAMS] = {
-	[SSD1680_RAM_BW] = BIT(SSD_INK_LIGHT) | BIT(SSD_INK_BLACK),
-	[SSD1680_RAM_RED] = BIT(SSD_INK_DARK) | BIT(SSD_INK_BLACK),
-};
-
-static const u8 colour_inks[SSD1680_RAMS] = {
-	[SSD1680_RAM_BW] = BIT(SSD_INK_WHITE),
-	[SSD1680_RAM_RED] = BIT(SSD_INK_ACCENT),
-};
-
-static void write_window(struct ssd_epd *epd, enum ssd1680_ram ram,
-			 const struct ssd_image *image, const u8 *inks,
-			 const struct drm_rect *window)
-{
-	const struct ssd_glass *glass = &epd->panel.glass;
-	int dx = glass->col_offset - (epd->config.narrow ? SSD1680_NARROW_FIRST : 0);
-	int dy = glass->com_offset;
-	struct ssd_packer packer = {
-		.image = image,
-		.window = *window,
-		.wire = SSD_WIRE_ROWS,
-		.inks = inks[ram],
-	};
-	struct drm_rect *area = &packer.window;
-
-	drm_rect_translate(area, dx, dy);
-	area->x1 = ALIGN_DOWN(area->x1, BITS_PER_BYTE);
-	area->x2 = ALIGN(area->x2, BITS_PER_BYTE);
-	ssd1680_open_ram(epd->panel.bus, ram, area);
-
-	drm_rect_translate(area, -dx, -dy);
-	ssd_send_pixels(&epd->panel, &packer);
-}
-
-static void write_whole(struct ssd_epd *epd, enum ssd1680_ram ram, const struct ssd_image *image,
-			const u8 *inks)
-{
-	struct drm_rect whole = { .x2 = image->width, .y2 = image->height };
-
-	write_window(epd, ram, image, inks, &whole);
-}
-
-static void write_changes(struct ssd_epd *epd)
-{
-	struct drm_rect window = {};
-
-	while (ssd_epd_pictures_next_window(&epd->pictures, &window))
-		write_window(epd, SSD1680_RAM_BW, &epd->pictures.target, mono_inks, &window);
+	return BIT(SSD_INK_LIGHT) | BIT(SSD_INK_WHITE);
 }
 
 /* The border follows the LUT that a pixel of its colour would. */
@@ -73,20 +185,20 @@ static int border_lut(const struct ssd_epd *epd, enum ssd_epd_kind kind)
 		[SSD_EPD_BORDER_RED] = BIT(SSD_INK_ACCENT),
 		[SSD_EPD_BORDER_YELLOW] = BIT(SSD_INK_ACCENT),
 	};
-	/* A full waveform has black and white at LUTs 0 and 1, on any glass. */
-	const u8 *inks = kind == SSD_EPD_GREY ? grey_inks : colour_inks;
-	u8 ink;
+	bool low, high;
 
 	if (epd->config.border == SSD_EPD_BORDER_FLOATING)
-		return SSD1680_BORDER_FLOATING;
+		return SSD_EPD_VBD_FLOATING;
 
 	/* A partial waveform would push it the same way time after time. */
 	if (kind == SSD_EPD_PARTIAL)
-		return SSD1680_BORDER_VCOM;
+		return SSD_EPD_VBD_VCOM;
 
-	ink = border_inks[epd->config.border];
+	low = inks_of(epd, kind, SSD_EPD_RAM_BW) & border_inks[epd->config.border];
+	high = inks_of(epd, kind, SSD_EPD_RAM_RED) & border_inks[epd->config.border];
 
-	return 2 * !!(inks[SSD1680_RAM_RED] & ink) + !!(inks[SSD1680_RAM_BW] & ink);
+	/* A full waveform has black and white at LUTs 0 and 1, on any glass. */
+	return kind == SSD_EPD_GREY || epd->config.colour ? 2 * high + low : low;
 }
 
 /* All that a refresh needs but its picture, and any waveform that it loads by itself. */
@@ -95,45 +207,59 @@ static void send_waveform(struct ssd_epd *epd, enum ssd_epd_kind kind)
 	const struct ssd_epd_waveform *waveform = &epd->config.waveform[kind];
 	struct ssd_bus *bus = epd->panel.bus;
 
-	ssd1680_set_border(bus, border_lut(epd, kind));
+	epd->ops->set_border(bus, border_lut(epd, kind));
 
 	switch (epd->config.source[kind]) {
 	case SSD_EPD_FILE:
 		epd->chip.file_voltages = true;
-		ssd1680_write_voltages(bus, &waveform->voltages);
-		ssd1680_write_lut(bus, &waveform->lut);
+		epd->ops->write_voltages(bus, &waveform->voltages);
 		break;
 	case SSD_EPD_HOST:
 		/* VCOM differs from glass to glass, and only the OTP knows it. */
-		ssd_epd_load_otp(epd, false);
-		ssd1680_write_lut(bus, &waveform->lut);
+		load_otp(epd, 0);
 		break;
 	default:
-		if (kind == SSD_EPD_FAST)
-			ssd_epd_load_otp(epd, true);
+		if (epd->config.celsius[kind])
+			load_otp(epd, epd->config.celsius[kind]);
+		return;
 	}
+
+	epd->ops->write_lut(bus, waveform->lut, epd->controller->format->lut_size);
 }
 
-static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
+/* 3. RAMs */
+
+/* This hardly notices the time that a reset takes, so it always starts from one. */
+static int prepare_full(struct ssd_epd *epd, enum ssd_epd_kind *kind)
 {
-	u8 stages = kind == SSD_EPD_PARTIAL ? SSD1680_MODE_2 : 0;
-	unsigned int timeout_ms = epd->config.timeout_ms;
+	int ret = wake(epd);
+	u8 red, bw;
 
-	if (epd->config.source[kind] != SSD_EPD_OTP)
-		timeout_ms = ssd_epd_lut_max_ms(&epd->config.waveform[kind].lut) + ANALOG_MS;
-	else if (kind != SSD_EPD_FAST)
-		stages |= SSD1680_SENSE | SSD1680_LOAD_OTP;
+	if (ret)
+		return ret;
 
-	return ssd_epd_drive(epd, stages, timeout_ms);
+	*kind = suit_temperature(epd, *kind);
+	send_waveform(epd, *kind);
+
+	red = inks_of(epd, *kind, SSD_EPD_RAM_RED);
+	bw = inks_of(epd, *kind, SSD_EPD_RAM_BW);
+	ssd_epd_plane_pack(epd, &epd->whole, red);
+	epd->ops->write_ram(epd, SSD_EPD_RAM_RED, &epd->whole);
+	if (bw != red)
+		ssd_epd_plane_pack(epd, &epd->whole, bw);
+	epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &epd->whole);
+
+	return 0;
 }
 
 /*
- * Every pixel is scanned, so the RAMs must hold the old and the new picture
- * everywhere. Nothing that the chip was told before is relied on: its last
- * refresh may have swapped or copied the RAMs, depending on its OTP, and it
- * may have been without power since. Only the reset is saved, for its time.
+ * Every pixel is scanned, so both RAMs must start from the picture that the
+ * glass shows, everywhere. Nothing that the chip was told before is relied on:
+ * its last refresh may have swapped or copied the RAMs, depending on its OTP,
+ * and it may have been without power since. Only the reset is saved, for its
+ * time.
  */
-static int prepare_partial(struct ssd_epd *epd, const struct ssd_image *shown)
+static int prepare_partial(struct ssd_epd *epd)
 {
 	/* The datasheet does not promise that the OTP overrides a vendor's voltages. */
 	bool foreign = epd->chip.file_voltages &&
@@ -141,66 +267,123 @@ static int prepare_partial(struct ssd_epd *epd, const struct ssd_image *shown)
 	int ret;
 
 	if (epd->chip.awake && !foreign) {
-		ssd1680_configure(epd->panel.bus, epd->config.gates, epd->config.narrow);
+		epd->ops->configure(epd);
 	} else {
-		ret = ssd_epd_wake(epd);
+		ret = wake(epd);
 		if (ret)
 			return ret;
 	}
 
 	send_waveform(epd, SSD_EPD_PARTIAL);
-	write_whole(epd, SSD1680_RAM_RED, shown, mono_inks);
-	write_whole(epd, SSD1680_RAM_BW, shown, mono_inks);
+	epd->ops->write_ram(epd, SSD_EPD_RAM_RED, &epd->whole);
+	epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &epd->whole);
 
 	return 0;
 }
 
-/* Do the part of a partial refresh that does not depend on its frame. Reports a failure. */
-int ssd_epd_prepare(struct ssd_epd *epd)
+static void write_changes(struct ssd_epd *epd)
 {
-	return prepare_partial(epd, &epd->pictures.target) ?: ssd_epd_finish(epd);
+	const struct ssd_epd_boxes *changes = &epd->pictures.changes;
+	unsigned int i;
+
+	for (i = 0; i < changes->count; i++) {
+		struct drm_rect window = ssd_epd_plane_window(epd, &changes->box[i]);
+
+		ssd_epd_plane_pack(epd, &window, inks_of(epd, SSD_EPD_PARTIAL, SSD_EPD_RAM_BW));
+		epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &window);
+	}
 }
 
-/* Also gives hwmon a fresh reading to answer with while the glass is busy. */
-static enum ssd_epd_kind suit_temperature(struct ssd_epd *epd, enum ssd_epd_kind kind)
+/* 4. Drive */
+
+/* Refresh the glass from the RAMs. Returns whether it may have been driven. */
+static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 {
-	int millicelsius;
-	bool known = !ssd_epd_measure(epd, &millicelsius);
+	/* The high voltage never outlasts the drive, whatever becomes of the host. */
+	u8 stages = SSD_EPD_CLOCK_ON | SSD_EPD_ANALOG_ON | SSD_EPD_DISPLAY |
+		    SSD_EPD_ANALOG_OFF | SSD_EPD_CLOCK_OFF;
+	const struct ssd_epd_config *config = &epd->config;
+	unsigned int timeout_ms = config->timeout_ms;
+	struct ssd_bus *bus = epd->panel.bus;
 
-	mutex_lock(&epd->panel.lock);
-	if (kind == SSD_EPD_FAST &&
-	    !ssd_epd_policy_allows_fast(&epd->policy, known ? &millicelsius : NULL))
-		kind = SSD_EPD_FULL;
-	mutex_unlock(&epd->panel.lock);
+	if (kind == SSD_EPD_PARTIAL)
+		stages |= SSD_EPD_MODE_2;
+	if (config->source[kind] != SSD_EPD_OTP)
+		timeout_ms = ssd_epd_waveform_max_ms(&config->waveform[kind]) + ANALOG_MS;
+	else if (!config->celsius[kind])
+		stages |= SSD_EPD_SENSE | SSD_EPD_LOAD_OTP;
 
-	return kind;
+	epd->ops->select_stages(epd, stages);
+	ssd_bus_flush(bus);
+	if (bus->error)
+		return false;
+
+	if (run(epd, epd->ops->activate, timeout_ms, timeout_ms))
+		return true;
+	if (bus->error)
+		return false;
+
+	ssd_bus_fail(bus, -BUSY_NEVER_ROSE);
+
+	return true;
 }
 
-/* This hardly notices the time that a reset takes, so it always starts from one. */
-static int prepare_full(struct ssd_epd *epd, enum ssd_epd_kind *kind)
+/* 5. Rest */
+
+static int try_sleep(struct ssd_epd *epd)
 {
-	const u8 *inks = epd->config.colour ? colour_inks : mono_inks;
-	int ret = ssd_epd_wake(epd);
+	epd->ops->deep_sleep(epd->panel.bus);
 
-	if (ret)
-		return ret;
+	return ssd_bus_finish(epd->panel.bus);
+}
 
-	*kind = suit_temperature(epd, *kind);
-	if (*kind == SSD_EPD_GREY)
-		inks = grey_inks;
+/* Deep sleep, then the supplies off. The picture stays. */
+void ssd_epd_sleep(struct ssd_epd *epd)
+{
+	struct ssd_panel *panel = &epd->panel;
+	int ret;
 
-	send_waveform(epd, *kind);
-	write_whole(epd, SSD1680_RAM_RED, &epd->pictures.target, inks);
-	write_whole(epd, SSD1680_RAM_BW, &epd->pictures.target, inks);
+	if (!panel->power.on)
+		return;
 
-	return 0;
+	/*
+	 * After a failure the chip may be in the middle of anything; a reset ends
+	 * that. BUSY is not asked, since it may be what has failed.
+	 */
+	ret = epd->chip.awake ? try_sleep(epd) : -EAGAIN;
+	if (ret) {
+		ssd_reset(panel);
+		ret = try_sleep(epd);
+	}
+	if (ret && panel->status == SSD_STATUS_OK)
+		ssd_report(panel, SSD_STATUS_BUS_ERROR, ret);
+
+	ssd_power_off(panel);
+	forget(epd);
+}
+
+/* End a sequence of commands. If it failed, report that, and reset and rest the chip. */
+static int finish(struct ssd_epd *epd)
+{
+	struct ssd_panel *panel = &epd->panel;
+	int ret = ssd_bus_finish(panel->bus);
+	bool busy = ret == -ETIME || ret == -BUSY_NEVER_ROSE;
+
+	if (!ret)
+		return 0;
+
+	ssd_report(panel, busy ? SSD_STATUS_BUSY_TIMEOUT : SSD_STATUS_BUS_ERROR, ret);
+	forget(epd);
+	ssd_epd_sleep(epd);
+
+	return busy ? -ETIMEDOUT : ret;
 }
 
 /**
  * ssd_epd_refresh - take the glass to the target picture
  * @epd: the panel
  * @kind: the kind of refresh; a fast one may turn into a full one
- * @prepared: ssd_epd_prepare() has just succeeded, for the picture before
+ * @prepared: ssd_epd_prepare() has just succeeded
  * @driven: set if the glass may have been driven, even in vain
  *
  * Return: 0, or an error that has been reported.
@@ -212,7 +395,7 @@ int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
 	if (*kind != SSD_EPD_PARTIAL)
 		ret = prepare_full(epd, kind);
 	else if (!prepared)
-		ret = prepare_partial(epd, &epd->pictures.origin);
+		ret = prepare_partial(epd);
 	if (ret)
 		return ret;
 
@@ -220,5 +403,24 @@ int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
 		write_changes(epd);
 	*driven = drive(epd, *kind);
 
-	return ssd_epd_finish(epd);
+	return finish(epd);
+}
+
+/* Do the part of a partial refresh that does not depend on its frame. Reports a failure. */
+int ssd_epd_prepare(struct ssd_epd *epd)
+{
+	return prepare_partial(epd) ?: finish(epd);
+}
+
+/* Read the sensor between two refreshes. */
+int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius)
+{
+	int ret = epd->chip.awake ? 0 : wake(epd);
+
+	if (ret)
+		return ret;
+
+	ret = read_sensor(epd, millicelsius);
+
+	return finish(epd) ?: ret;
 }

@@ -2,6 +2,7 @@
 /* The controls of e-paper; see Documentation/ABI/testing/sysfs-driver-ssd1680. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/sysfs.h>
 
@@ -147,3 +148,4 @@ const struct attribute_group *ssd_epd_groups[] = {
 	&ssd_epd_group,
 	NULL
 };
+EXPORT_SYMBOL_GPL(ssd_epd_groups);

@@ -1,19 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The engine for e-paper. A commit only tells the policy what has changed; the
- * worker refreshes the glass when the policy says so.
- */
+/* The worker, which refreshes the glass when that is due, and those who wait for the chip. */
 
 #include <linux/delay.h>
 #include <linux/pm_runtime.h>
 #include <linux/sched/signal.h>
-#include <linux/seq_file.h>
-
-#include <drm/drm_managed.h>
 
 #include "epaper.h"
-
-#define AUTOSUSPEND_MS		3000
 
 /* The timer wheel may be late by an eighth of the delay, unless that is short. */
 #define TIMER_SLACK_DIVISOR	8
@@ -21,6 +13,9 @@
 
 /* A frame that cannot be retried later gets a second chance at once. */
 #define LAST_FRAME_TRIES	2
+
+/* Covers the longest refresh, which starts with a reading. */
+#define READING_LIFE_MS		60000
 
 static bool halted(const struct ssd_epd *epd)
 {
@@ -52,12 +47,12 @@ void ssd_epd_schedule(struct ssd_epd *epd)
  * Runtime PM only times the sleep. The chip is woken by whoever needs it, since
  * a failure in the resume callback would disable runtime PM for good.
  */
-void ssd_epd_pm_get(struct ssd_epd *epd)
+static void pm_get(struct ssd_epd *epd)
 {
 	pm_runtime_get_sync(epd->panel.dev);
 }
 
-static int sleep_chip(struct ssd_panel *panel)
+int ssd_epd_sleep_now(struct ssd_panel *panel)
 {
 	struct ssd_epd *epd = to_ssd_epd(panel);
 
@@ -68,10 +63,10 @@ static int sleep_chip(struct ssd_panel *panel)
 	return 0;
 }
 
-void ssd_epd_pm_put(struct ssd_epd *epd)
+static void pm_put(struct ssd_epd *epd)
 {
 	if (!IS_ENABLED(CONFIG_PM))
-		sleep_chip(&epd->panel);
+		ssd_epd_sleep_now(&epd->panel);
 
 	pm_runtime_mark_last_busy(epd->panel.dev);
 	pm_runtime_put_autosuspend(epd->panel.dev);
@@ -137,7 +132,7 @@ static void refresh_if_due(struct ssd_epd *epd)
 	struct ssd_panel *panel = &epd->panel;
 	bool prepared = false;
 
-	ssd_epd_pm_get(epd);
+	pm_get(epd);
 	mutex_lock(&epd->io_lock);
 	mutex_lock(&panel->lock);
 
@@ -151,10 +146,10 @@ static void refresh_if_due(struct ssd_epd *epd)
 
 	mutex_unlock(&panel->lock);
 	mutex_unlock(&epd->io_lock);
-	ssd_epd_pm_put(epd);
+	pm_put(epd);
 }
 
-static void ssd_epd_work(struct work_struct *work)
+void ssd_epd_work(struct work_struct *work)
 {
 	struct ssd_epd *epd = container_of(work, struct ssd_epd, work.work);
 	struct ssd_panel *panel = &epd->panel;
@@ -167,42 +162,13 @@ static void ssd_epd_work(struct work_struct *work)
 	mutex_unlock(&panel->lock);
 
 	if (must_sleep)
-		sleep_chip(panel);
+		ssd_epd_sleep_now(panel);
 	else if (due)
 		refresh_if_due(epd);
 
 	mutex_lock(&panel->lock);
 	if (must_sleep)
 		epd->must_sleep = false;
-	ssd_epd_schedule(epd);
-	mutex_unlock(&panel->lock);
-}
-
-static void ssd_epd_frame(struct ssd_panel *panel, bool flip)
-{
-	struct ssd_epd *epd = to_ssd_epd(panel);
-	struct ssd_epd_change change;
-
-	ssd_epd_pictures_update(&epd->pictures, &panel->wanted, &panel->damage, &change);
-	memset(&panel->damage, 0, sizeof(panel->damage));
-	epd->disabled = false;
-
-	/* The first frame is news even if it is as black as our empty buffers. */
-	if (!change.area && epd->policy.has_picture)
-		return;
-
-	ssd_epd_policy_frame(&epd->policy, ssd_epd_now(), &change);
-	ssd_epd_schedule(epd);
-}
-
-/* The picture stays and a waiting frame is still shown, but the power may go. */
-static void ssd_epd_disable(struct ssd_panel *panel)
-{
-	struct ssd_epd *epd = to_ssd_epd(panel);
-
-	mutex_lock(&panel->lock);
-	epd->disabled = true;
-	epd->must_sleep = true;
 	ssd_epd_schedule(epd);
 	mutex_unlock(&panel->lock);
 }
@@ -221,7 +187,7 @@ static int sync_state(const struct ssd_epd *epd, u64 first, u64 last)
 	return epd->drained ? -ENODEV : 1;
 }
 
-static int ssd_epd_sync(struct ssd_panel *panel)
+int ssd_epd_sync(struct ssd_panel *panel)
 {
 	struct ssd_epd *epd = to_ssd_epd(panel);
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
@@ -256,7 +222,7 @@ static int ssd_epd_sync(struct ssd_panel *panel)
  * Let a refresh run to its end, since cutting it short spoils the picture. Then
  * show the last frame, however recently the glass was driven, and sleep.
  */
-static void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
+void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 {
 	struct ssd_panel *panel = &epd->panel;
 	int tries;
@@ -282,74 +248,56 @@ static void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 	mutex_unlock(&epd->io_lock);
 }
 
-static void ssd_epd_suspend(struct ssd_panel *panel)
+static bool reading_during_refresh(struct ssd_epd *epd, int *millicelsius)
 {
-	struct ssd_epd *epd = to_ssd_epd(panel);
+	bool recent;
 
-	ssd_epd_halt(epd, &epd->suspended);
+	mutex_lock(&epd->panel.lock);
+	recent = epd->started != epd->finished && epd->measured &&
+		 ssd_epd_now() - epd->measured < READING_LIFE_MS;
+	*millicelsius = epd->millicelsius;
+	mutex_unlock(&epd->panel.lock);
+
+	return recent;
 }
 
-static void ssd_epd_resume(struct ssd_panel *panel)
+static int fresh_reading(struct ssd_epd *epd, int *millicelsius)
 {
-	struct ssd_epd *epd = to_ssd_epd(panel);
-
-	mutex_lock(&panel->lock);
-	epd->suspended = false;
-	ssd_epd_schedule(epd);
-	mutex_unlock(&panel->lock);
-}
-
-static void ssd_epd_stop(struct ssd_panel *panel)
-{
-	struct ssd_epd *epd = to_ssd_epd(panel);
-
-	if (!epd->stopped)
-		ssd_epd_halt(epd, &epd->stopped);
-}
-
-static int ssd_epd_start(struct ssd_panel *panel)
-{
-	struct ssd_epd *epd = to_ssd_epd(panel);
-	struct ssd_epd_pictures *pictures = &epd->pictures;
-	unsigned int height = panel->glass.height;
+	struct ssd_panel *panel = &epd->panel;
+	bool gone, disabled;
 	int ret;
 
-	INIT_DELAYED_WORK(&epd->work, ssd_epd_work);
-	init_waitqueue_head(&epd->progress);
-
-	ret = drmm_mutex_init(&panel->drm, &epd->io_lock) ?:
-	      ssd_image_alloc(panel, &pictures->latest, height) ?:
-	      ssd_image_alloc(panel, &pictures->target, height) ?:
-	      ssd_image_alloc(panel, &pictures->origin, height);
-	if (ret)
-		return ret;
-
-	pm_runtime_set_autosuspend_delay(panel->dev, AUTOSUSPEND_MS);
-	pm_runtime_use_autosuspend(panel->dev);
-
-	return devm_pm_runtime_enable(panel->dev) ?: ssd_epd_hwmon_add(epd);
-}
-
-static void ssd_epd_show_counters(struct ssd_panel *panel, struct seq_file *m)
-{
-	struct ssd_epd *epd = to_ssd_epd(panel);
-	int kind;
-
 	mutex_lock(&panel->lock);
-	for (kind = 0; kind < SSD_EPD_KINDS; kind++)
-		seq_printf(m, "refreshes_%s %llu\n", ssd_epd_kind_names[kind],
-			   epd->refreshes[kind]);
+	gone = halted(epd);
+	disabled = epd->disabled;
 	mutex_unlock(&panel->lock);
+	if (gone)
+		return -ENODEV;
+
+	ret = ssd_epd_measure(epd, millicelsius);
+
+	/* The power of a disabled panel may go at any time. */
+	if (disabled)
+		ssd_epd_sleep(epd);
+
+	return ret;
 }
 
-const struct ssd_engine ssd_epd_engine = {
-	.start = ssd_epd_start,
-	.frame = ssd_epd_frame,
-	.disable = ssd_epd_disable,
-	.sync = ssd_epd_sync,
-	.suspend = ssd_epd_suspend,
-	.resume = ssd_epd_resume,
-	.runtime_suspend = sleep_chip,
-	.stop = ssd_epd_stop,
-	.show_counters = ssd_epd_show_counters,
-};
+int ssd_epd_temperature(struct ssd_epd *epd, int *millicelsius)
+{
+	int ret;
+
+	/* The chip cannot be asked during a refresh, and that may take half a minute. */
+	if (reading_during_refresh(epd, millicelsius))
+		return 0;
+
+	pm_get(epd);
+	ret = mutex_lock_interruptible(&epd->io_lock);
+	if (!ret) {
+		ret = fresh_reading(epd, millicelsius);
+		mutex_unlock(&epd->io_lock);
+	}
+	pm_put(epd);
+
+	return ret;
+}

@@ -30,10 +30,9 @@ static void send(struct player *player, u8 command, const u8 *bytes, size_t coun
 		FUZZ_CHECK(player_step(player, &events[i], &error));
 }
 
-static void check_on_model(const struct ssd_epd_waveform *waveform)
+static void check_on_model(const struct ssd_epd_waveform *waveform, const u8 *bytes)
 {
 	struct trace_event panel = { .text = "chip=ssd1680 size=8x1 otp-only=no" };
-	const u8 *bytes = (const u8 *)waveform;
 	struct trace_error error;
 	struct player player;
 	char breaches[256];
@@ -56,7 +55,7 @@ static void check_on_model(const struct ssd_epd_waveform *waveform)
 	start = player.now;
 	send(&player, 0x20, NULL, 0);
 
-	FUZZ_CHECK((player.now - start) / NSEC_PER_MSEC <= ssd_epd_lut_max_ms(&waveform->lut));
+	FUZZ_CHECK((player.now - start) / NSEC_PER_MSEC <= ssd_epd_waveform_max_ms(waveform));
 	if (sim_model_breaches(player.model, player.now, breaches, sizeof(breaches))) {
 		fputs(breaches, stderr);
 		abort();
@@ -67,21 +66,24 @@ static void check_on_model(const struct ssd_epd_waveform *waveform)
 bool fuzz_run(const u8 *data, size_t size)
 {
 	struct ssd_epd_waveform waveform;
-	const u8 *bytes = (const u8 *)&waveform;
-	char why[128] = "";
+	char why[SSD_EPD_WHY_SIZE] = "";
+	u8 bytes[FILE_BYTES];
 
-	if (ssd_epd_waveform_parse(&waveform, data, size, why, sizeof(why))) {
+	if (ssd_epd_waveform_parse(&waveform, &ssd_epd_format_1680, false, data, size, why)) {
 		FUZZ_CHECK(why[0]);
 		return false;
 	}
+
+	memcpy(bytes, waveform.lut, LUT_BYTES);
+	memcpy(bytes + LUT_BYTES, &waveform.voltages, FILE_BYTES - LUT_BYTES);
 
 	/* Only an unused VSH2 and the rounding of VCOM may differ from the file. */
 	FUZZ_CHECK(size == FILE_BYTES && !memcmp(bytes, data, VSH2_AT));
 	FUZZ_CHECK(bytes[VSH2_AT] == data[VSH2_AT] || !data[VSH2_AT]);
 	FUZZ_CHECK(bytes[VSH2_AT + 1] == data[VSH2_AT + 1]);
 	FUZZ_CHECK(abs(bytes[VCOM_AT] - data[VCOM_AT]) < 4);
-	FUZZ_CHECK(ssd_epd_lut_max_ms(&waveform.lut) <= SSD_EPD_MAX_WAVEFORM_MS);
-	check_on_model(&waveform);
+	FUZZ_CHECK(ssd_epd_waveform_max_ms(&waveform) <= SSD_EPD_MAX_WAVEFORM_MS);
+	check_on_model(&waveform, bytes);
 
 	return true;
 }

@@ -13,7 +13,7 @@ fuzz_flags := -g -fsanitize=address,undefined -fno-sanitize-recover=all \
 
 fuzz_player := tools/replay/trace.c tools/replay/player.c $(wildcard tests/sim/models/*.c)
 fuzz_sources_trace := $(fuzz_player)
-fuzz_sources_waveform := drivers/epaper/waveform.c $(fuzz_player)
+fuzz_sources_waveform := drivers/epaper/format.c drivers/epaper/waveform.c $(fuzz_player)
 fuzz_sources_gamma := drivers/chips/ssd1289-parse.c
 fuzz_sources_init := drivers/chips/ssd1289-parse.c $(fuzz_player)
 

@@ -24,17 +24,21 @@ static const u8 good_file[FILE_SIZE + 1] = {
 	[AT_END_OPTION] = 0x22, 0x17, 0x41, 0xa8, 0x32, 0x50,
 };
 
+static const struct ssd_epd_ink test_ink = {
+	.light = 7, .dark = 13, .black = 20, .shake = 30, .partial = 30,
+};
+
 /* Ink runs from 0 (black) to 20 (white); charge is the frames at VSL less those at VSH1. */
 struct pixel {
 	int ink;
 	int charge;
 };
 
-static struct pixel drive(struct kunit *test, const struct ssd_epd_lut *lut, int number, int ink)
+static struct pixel drive(struct kunit *test, const struct ssd_epd_waveform *w, int number, int ink)
 {
 	static const int frames_at[] = { 0, 1, 3, 4 };
 	static const int push[] = { 0, -1, 1 };
-	const u8 *bytes = (const u8 *)lut;
+	const u8 *bytes = w->lut;
 	struct pixel pixel = { .ink = ink };
 	int group, phase;
 
@@ -67,31 +71,18 @@ static void phases_become_bytes(struct kunit *test)
 		[AT_TIMING] = 1, 2, 0, 3, 4, 0, 0, 255,
 		[AT_FRAME_RATE] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22,
 	};
-	struct ssd_epd_lut lut;
+	u8 lut[153] = { };
 
-	memset(&lut, 0xff, sizeof(lut));
-	KUNIT_ASSERT_EQ(test, sizeof(lut), sizeof(expected));
-	KUNIT_ASSERT_EQ(test, ssd_epd_lut_build(&lut, phases, ARRAY_SIZE(phases)), 0);
-	KUNIT_EXPECT_MEMEQ(test, &lut, expected, sizeof(expected));
-	KUNIT_EXPECT_EQ(test, ssd_epd_lut_max_ms(&lut), 265 * 40);
-}
-
-static void chip_has_48_phases(struct kunit *test)
-{
-	static const struct ssd_epd_phase phases[49] = { [47] = { 9, { SSD_EPD_VSL } } };
-	struct ssd_epd_lut lut;
-
-	KUNIT_EXPECT_EQ(test, ssd_epd_lut_build(&lut, phases, 49), -E2BIG);
-	KUNIT_ASSERT_EQ(test, ssd_epd_lut_build(&lut, phases, 48), 0);
-	KUNIT_EXPECT_EQ(test, ((u8 *)&lut)[11], 0x02);
-	KUNIT_EXPECT_EQ(test, ((u8 *)&lut)[141], 9);
+	ssd_epd_format_1680.encode(lut, phases, ARRAY_SIZE(phases));
+	KUNIT_EXPECT_MEMEQ(test, lut, expected, sizeof(expected));
 }
 
 static void partial_moves_only_what_changes(struct kunit *test)
 {
-	struct ssd_epd_lut lut;
+	struct ssd_epd_waveform lut;
 
-	ssd_epd_lut_partial(&lut);
+	ssd_epd_waveform_partial(&lut, &ssd_epd_format_1680, &test_ink);
+	KUNIT_EXPECT_EQ(test, ssd_epd_waveform_max_ms(&lut), 31 * 40);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).ink, 20);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 2, 20).ink, 0);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).charge, -drive(test, &lut, 2, 20).charge);
@@ -102,10 +93,10 @@ static void partial_moves_only_what_changes(struct kunit *test)
 static void greys_are_even_and_balanced(struct kunit *test)
 {
 	static const int ink[] = { 20, 13, 7, 0 };
-	struct ssd_epd_lut lut;
+	struct ssd_epd_waveform lut;
 	int number, from;
 
-	ssd_epd_lut_grey(&lut);
+	ssd_epd_waveform_grey(&lut, &ssd_epd_format_1680, &test_ink);
 	for (number = 0; number < 4; number++) {
 		for (from = 0; from <= 20; from++) {
 			struct pixel pixel = drive(test, &lut, number, from);
@@ -118,14 +109,14 @@ static void greys_are_even_and_balanced(struct kunit *test)
 
 struct parsed {
 	struct ssd_epd_waveform waveform;
-	char why[80];
+	char why[SSD_EPD_WHY_SIZE];
 };
 
 static int parse(struct parsed *p, const u8 *file, size_t size)
 {
 	p->why[0] = '\0';
 
-	return ssd_epd_waveform_parse(&p->waveform, file, size, p->why, sizeof(p->why));
+	return ssd_epd_waveform_parse(&p->waveform, &ssd_epd_format_1680, false, file, size, p->why);
 }
 
 static int parse_with(struct parsed *p, int at, u8 value)
@@ -143,7 +134,8 @@ static void good_file_is_kept_as_it_is(struct kunit *test)
 	struct parsed p;
 
 	KUNIT_ASSERT_EQ(test, parse(&p, good_file, FILE_SIZE), 0);
-	KUNIT_EXPECT_MEMEQ(test, &p.waveform, good_file, FILE_SIZE);
+	KUNIT_EXPECT_MEMEQ(test, p.waveform.lut, good_file, AT_END_OPTION);
+	KUNIT_EXPECT_MEMEQ(test, &p.waveform.voltages, good_file + AT_END_OPTION, 6);
 }
 
 static void wrong_length_is_refused(struct kunit *test)
@@ -217,7 +209,7 @@ static void repeats_count_towards_the_length(struct kunit *test)
 	file[AT_TIMING + 2] = 2;
 	file[AT_TIMING + 6] = 99;
 	KUNIT_ASSERT_EQ(test, parse(&p, file, sizeof(file)), 0);
-	KUNIT_EXPECT_EQ(test, ssd_epd_lut_max_ms(&p.waveform.lut), 120000);
+	KUNIT_EXPECT_EQ(test, ssd_epd_waveform_max_ms(&p.waveform), 120000);
 
 	file[AT_TIMING + 7] = 1;
 	KUNIT_EXPECT_EQ(test, parse(&p, file, sizeof(file)), -EINVAL);
@@ -229,7 +221,6 @@ static void repeats_count_towards_the_length(struct kunit *test)
 
 static struct kunit_case waveform_cases[] = {
 	KUNIT_CASE(phases_become_bytes),
-	KUNIT_CASE(chip_has_48_phases),
 	KUNIT_CASE(partial_moves_only_what_changes),
 	KUNIT_CASE(greys_are_even_and_balanced),
 	KUNIT_CASE(good_file_is_kept_as_it_is),

@@ -9,7 +9,7 @@ define run_checks
 @tools/vm/tally $(BUILD)/$@.log
 endef
 
-## make lint             run the checkers (CHECK=checkpatch,shellcheck,flake8,mypy,devicetree,sparse)
+## make lint             run the checkers (CHECK=floors,checkpatch,shellcheck,flake8,mypy,devicetree,sparse)
 lint: host-tools
 	$(call run_checks,$(CHECK))
 
