@@ -114,7 +114,7 @@ properties:
     default: 0
     description:
       The code of command BBh, the direction in which each half of the common
-      outputs is scanned.
+      outputs is scanned. All known glass needs 1 or 2.
 
   solomon,com-sequence:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -148,6 +148,7 @@ examples:
             solomon,width = <128>;
             solomon,height = <108>;
             solomon,com-scan = <2>;
+            solomon,com-sequence = <3>;
             solomon,contrast = <30>;
         };
     };

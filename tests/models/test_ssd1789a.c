@@ -8,6 +8,7 @@ static void wake(void)
 {
 	bench_open("chip=ssd1789a size=2x2");
 	COMMAND(0xd1, 0x94, 0xa7);
+	SEND(0xbb, 2);
 	SEND(0xbc, 0, 0, 0);
 	SEND(0x20, 0x0b);
 	SEND(0x92, 0x01);
@@ -39,6 +40,16 @@ static void glass_follows_the_commands(void)
 
 	COMMAND(0x95);
 	CHECK_EQ(bench_pixel(0, 0), -1);
+	CHECK_CLEAN();
+}
+
+/* With the scan that a reset leaves, the top of the glass shows row 65. */
+static void upper_half_is_reversed(void)
+{
+	light();
+	SEND(0x84, 0, 64, 1, 65, 0xff, 0xe0, 0xff, 0xe0);
+	SEND(0xbb, 0);
+	CHECK_EQ(bench_pixel(0, 0), 0xffff00);
 	CHECK_CLEAN();
 }
 
@@ -105,6 +116,7 @@ int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(glass_follows_the_commands),
+		TEST(upper_half_is_reversed),
 		TEST(single_commands),
 		TEST(fill_takes_its_time),
 		TEST(switching_on),

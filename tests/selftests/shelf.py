@@ -230,8 +230,10 @@ class Board:
             width, height = map(int, panel.size.split("x"))
             display.props["solomon,width"] = width
             display.props["solomon,height"] = height
+        # As the overlays do, to suit the models' usual glass.
+        if panel.chip == "ssd1789a":
+            display.props["solomon,com-scan"] = 2
         if panel.chip in ("ssd1289", "ssd1298"):
-            # As the overlays do: the model's glass is blue first.
             fbtft = "buswidth" in panel.props
             display.props["bgr" if fbtft else "solomon,bgr"] = True
 

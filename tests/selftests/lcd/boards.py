@@ -55,6 +55,8 @@ setting("all", "ssd1789a", {
    "frame_code=7 inversion_lines=5")
 setting("warm-start", "ssd1789a", {"no-acceleration": True}, "scroll=0",
         model="left-scrolled=3", unwired=("res",))
+setting("com-unsaid", "ssd1789a", {"com-scan": None}, "com_scan=0",
+        model="com-scan=0")
 for scan, sequence in ((0, 1), (1, 2), (2, 3), (3, 0)):
     setting(f"com-{scan}", "ssd1789a",
             {"com-scan": scan, "com-sequence": sequence},

@@ -132,7 +132,8 @@ static int cstn_configure(struct sim_model *m, struct sim_text *error)
 #define KEY(name, field) .key = name, .offset = offsetof(struct cstn, field)
 
 static const struct sim_option cstn_options[] = {
-	{ KEY("com-scan", glass_com_scan), .max = 3, .fixed = true },
+	/* All known glass has one half of the rows reversed; this is a shipped phone's. */
+	{ KEY("com-scan", glass_com_scan), .initial = 2, .max = 3, .fixed = true },
 	{ KEY("com-sequence", glass_com_sequence), .max = 3, .fixed = true },
 	{ KEY("equal-window", equal_window_works), .names = "refused|works" },
 	{ KEY("write-restarts", write_restarts), .initial = 1, .names = SIM_YES_NO },
