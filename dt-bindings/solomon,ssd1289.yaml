@@ -68,7 +68,9 @@ properties:
 
   solomon,frame-rate-hz:
     enum: [50, 55, 60, 65, 70, 75, 80]
-    description: How often the glass is scanned. The default is 65 or 80.
+    description:
+      How often the glass is scanned. The default is 65 or 80, but the default
+      voltages of both chips suit 65.
 
   solomon,gamma:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -255,6 +257,7 @@ examples:
         cs-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
         reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
         solomon,bgr;
+        solomon,frame-rate-hz = <65>;
         solomon,bits-per-pixel = <18>;
         solomon,vlcd63-microvolt = <4180000>;
         solomon,gamma = <8 9 0 3 0 0 6 7 6 2 13 15 0 2 2 0 0 0 7 7>;

@@ -27,6 +27,7 @@ setting("default", "ssd1289", {},
         "r28=0 r30=0x707 r31=0x204 r33=0x502 r34=0x507 r3a=0x302 r3b=0x302")
 setting("default", "ssd1298", {},
         "r03=0x6a64 r0c=5 r0d=6 r0e=0x3200 r1e=0xbb frame_hz=80")
+setting("as-the-overlay", "ssd1298", {"frame-rate-hz": 65}, "r25=0x8000")
 
 for chip, vrc in (("ssd1289", 2), ("ssd1298", 1)):
     setting("power", chip, {
