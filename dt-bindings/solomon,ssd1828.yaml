@@ -14,7 +14,8 @@ description: |
   icons, over 3-wire or 4-wire SPI, or an 8080 or 6800 bus of 8 lines.
 
   The drive voltage is gain * (1 - (63 - contrast) / 210) * 2.1 V, and must not
-  exceed 12 V.
+  exceed 12 V. The booster has to reach it, with 95 % of its factor times the
+  supply, and that product should stay within 12 V too.
 
 properties:
   compatible:
@@ -131,7 +132,8 @@ examples:
             spi-max-frequency = <8000000>;
             dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
             reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
-            solomon,contrast = <40>;
+            solomon,regulator-gain = <4>;
+            solomon,contrast = <30>;
             solomon,icon-row;
         };
     };

@@ -3,13 +3,10 @@
 
 #include <linux/device.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include "ssd1289.h"
 
 #define SSD1289_MIN_VCI_MV	2500
-#define SSD1289_USUAL_VCI_MV	3300
-#define SSD1289_MAX_VCI_MV	3600
 #define SSD1289_MAX_VCOMH_MV	5000
 #define SSD1289_MAX_VGL_MV	15000
 #define SSD1289_MAX_SWING_MV	30000
@@ -119,12 +116,9 @@ static int ssd1289_check_rating(struct ssd1289 *chip, const char *property,
 			     max_mv / 1000, max_mv % 1000);
 }
 
-/* A supply outside VCI's range feeds a regulator on the module. */
 static unsigned int ssd1289_vci_mv(struct ssd_panel *panel)
 {
-	int mv = panel->power.main ? regulator_get_voltage(panel->power.main) / 1000 : 0;
-
-	return mv >= SSD1289_MIN_VCI_MV && mv <= SSD1289_MAX_VCI_MV ? mv : SSD1289_USUAL_VCI_MV;
+	return ssd_lcd_vci_mv(to_ssd_lcd(panel), SSD1289_MIN_VCI_MV);
 }
 
 /* The pump that makes VCOML cannot go below 0.5 V - VCI, which harms only the picture. */

@@ -10,6 +10,7 @@
 
 #define SSD1789A_SIZE			132
 #define SSD1789A_MIN_DUTY		32
+#define SSD1789A_MIN_VCI_MV		2400
 /* The duty and the scroll count in blocks of lines. */
 #define SSD1789A_BLOCK			4
 #define SSD1789A_LAST_BLOCK		(SSD1789A_SIZE / SSD1789A_BLOCK - 1)
@@ -249,6 +250,7 @@ static int ssd1789a_read_properties(struct ssd1789a *chip)
 	      ssd_config_line_inversion(lcd, 2, 64, chip->duty, &chip->inversion);
 
 	lcd->panel.refresh_hz = rates[chip->frequency];
+	lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1789A_MIN_VCI_MV);
 
 	return ret;
 }

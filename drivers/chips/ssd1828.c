@@ -13,6 +13,8 @@
 #define SSD1828_HEIGHT			64
 #define SSD1828_MIN_MUX			16
 #define SSD1828_ICON_PAGE		8
+#define SSD1828_MIN_VCI_MV		1800
+#define SSD1828_RATED_MV		12000
 
 /* Most commands carry their value in their low bits. */
 #define SSD1828_COLUMN_LSB		0x00
@@ -241,7 +243,7 @@ static const struct ssd_lcd_ops ssd1828_ops = {
 	.scroll = ssd1828_scroll,
 	.update = ssd1828_update,
 	.drive_mv = ssd1828_drive_mv,
-	.max_drive_mv = 12000,
+	.max_drive_mv = SSD1828_RATED_MV,
 };
 
 static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -329,11 +331,20 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 				  &rate) ?:
 	      ssd_config_line_inversion(lcd, 3, 33, chip->mux + chip->has_icons,
 					&chip->inversion);
+	if (ret)
+		return ret;
 
 	chip->frequency = rate < 4 ? rate : rate + 1;
 	lcd->panel.refresh_hz = rates[rate];
+	lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1828_MIN_VCI_MV);
 
-	return ret;
+	/* The datasheet does not say that the booster limits itself. */
+	if (lcd->boost_mv > SSD1828_RATED_MV)
+		dev_warn(dev, "solomon,booster-factor %u may make %u.%03u V of this supply; the chip is rated for %u V\n",
+			 boosts[chip->boost], lcd->boost_mv / 1000, lcd->boost_mv % 1000,
+			 SSD1828_RATED_MV / 1000);
+
+	return 0;
 }
 
 static int ssd1828_probe(struct ssd_panel *panel)

@@ -40,11 +40,12 @@ struct ssd_lcd_ops {
 /**
  * struct ssd_lcd - an LCD panel
  * @panel: the common part
- * @ops: the chip's commands; set by its probe, like the next four
+ * @ops: the chip's commands; set by its probe, like all up to @planner
  * @wire: how it takes pixels
  * @costs: what its commands cost; the engine adds &ssd_costs.unit
  * @origin: the RAM row at the top of the glass after @ops->power_on
  * @contrast: for STN glass, the contrast level
+ * @boost_mv: for STN glass, VCI times the booster's factor
  * @planner: the chip's RAM and the plan; the worker's alone, like @lit
  * @lit: the chip is set up and shows a frame
  * @work: the worker, which owns the bus
@@ -67,6 +68,7 @@ struct ssd_lcd {
 	struct ssd_costs costs;
 	unsigned int origin;
 	u32 contrast;
+	unsigned int boost_mv;
 
 	struct ssd_planner *planner;
 	bool lit;
@@ -104,6 +106,7 @@ static inline unsigned int ssd_lcd_cost(const struct ssd_lcd *lcd,
 }
 
 void ssd_lcd_update(struct ssd_lcd *lcd);
+unsigned int ssd_lcd_vci_mv(struct ssd_lcd *lcd, int min_mv);
 int ssd_contrast_init(struct ssd_lcd *lcd);
 int ssd_config_line_inversion(struct ssd_lcd *lcd, u32 min, u32 max, u32 mux,
 			      u32 *lines);

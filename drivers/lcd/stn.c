@@ -11,22 +11,32 @@
 #define SSD_CONTRAST_DEFAULT	32
 #define SSD_CONTRAST_MAX	63
 
+/* The SSD1828's efficiency without a load; the SSD1789A's datasheet has no figure. */
+#define SSD_BOOST_PERCENT	95
+
 static int ssd_contrast_check(struct ssd_lcd *lcd, const char *name, u32 contrast)
 {
 	unsigned int mv = lcd->ops->drive_mv(lcd, contrast);
 	unsigned int limit = lcd->ops->max_drive_mv;
+	unsigned int reach = lcd->boost_mv * SSD_BOOST_PERCENT / 100;
 
-	if (mv <= limit)
-		return 0;
+	if (mv > limit) {
+		dev_err(lcd->panel.dev,
+			"%s %u with this solomon,regulator-gain would drive the glass at %u.%03u V; the chip is rated for %u V\n",
+			name, contrast, mv / 1000, mv % 1000, limit / 1000);
+		return -ERANGE;
+	}
 
-	dev_err(lcd->panel.dev,
-		"%s %u with this solomon,regulator-gain would drive the glass at %u.%03u V; the chip is rated for %u V\n",
-		name, contrast, mv / 1000, mv % 1000, limit / 1000);
+	/* This harms only the picture, and VCI may be a guess. */
+	if (mv > reach)
+		dev_warn(lcd->panel.dev,
+			 "%s %u asks for %u.%03u V, but with this solomon,booster-factor the voltage stops at %u.%03u V\n",
+			 name, contrast, mv / 1000, mv % 1000, reach / 1000, reach % 1000);
 
-	return -ERANGE;
+	return 0;
 }
 
-/* Read the contrast, once &ssd_lcd_ops.drive_mv has all else that it needs. */
+/* Read the contrast, once &ssd_lcd.boost_mv and the inputs of drive_mv() are set. */
 int ssd_contrast_init(struct ssd_lcd *lcd)
 {
 	static const char name[] = "solomon,contrast";

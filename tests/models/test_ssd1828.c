@@ -51,6 +51,21 @@ static void sequences(void)
 	}
 }
 
+static void booster_has_limits(void)
+{
+	light();
+	COMMAND(0x64, 0x24, 0x81, 37);
+	CHECK_EQ(bench_number("drive_mv"), 9384);
+	COMMAND(0x81, 63);
+	CHECK_EQ(bench_number("drive_mv"), 9405);
+
+	bench_configure("booster=free vci-mv=3000");
+	COMMAND(0x65);
+	CHECK_CLEAN();
+	COMMAND(0x66);
+	CHECK_BREACH("voltage");
+}
+
 static void misplaced_data(void)
 {
 	light();
@@ -86,6 +101,7 @@ int main(int argc, char **argv)
 	static const struct test tests[] = {
 		TEST(glass_follows_the_commands),
 		TEST(sequences),
+		TEST(booster_has_limits),
 		TEST(misplaced_data),
 		TEST(three_wires_count_their_data),
 		TEST(cs_may_end_the_data),

@@ -69,6 +69,7 @@ class Panel:
     flags: Mapping[str, int] = field(default_factory=dict)  # by pin, or "led"
     supplies: Sequence[str] = ()  # "power", "io": each a switched regulator
     power_failures: int = 0  # times that "power" does not start
+    supply_mv: int = 0  # the voltage of the supplies, if it is known
     backlight: str = ""  # "device" or "led-gpios"
     nodes: Mapping[str, Props] = field(default_factory=dict)  # under its node
 
@@ -196,6 +197,8 @@ class Board:
                 "gpio": self.gpio(lines[-1]),
                 "enable-active-high": True,
                 "vin-supply": source,
+                "regulator-min-microvolt": panel.supply_mv * 1000 or None,
+                "regulator-max-microvolt": panel.supply_mv * 1000 or None,
             })
             display.props[f"{supply}-supply"] = Raw(regulator.ref())
             sim.props[f"{supply}-supply-line"] = lines[-1]

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The settings of the LCD controllers."""
 
-from typing import Any
+from typing import Any, Optional
 
 from shelf import Panel, Props, board
 
@@ -12,9 +12,15 @@ def add(name: str, chip: str, props: Props, notes: Props, **more: Any) -> None:
 
 
 def setting(name: str, chip: str, props: Props, report: str,
-            **more: Any) -> None:
+            warning: Optional[str] = None, **more: Any) -> None:
     """The report is what the model must say, worked out from the datasheet."""
-    add(f"set-{chip}-{name}", chip, props, {"report": report}, **more)
+    add(f"set-{chip}-{name}", chip, props,
+        {"report": report, "warning": warning}, **more)
+
+
+def supply(mv: int, model: str = "") -> dict[str, Any]:
+    return {"supplies": ("power",), "supply_mv": mv,
+            "model": f"vci-mv={mv} {model}"}
 
 
 def refuse(name: str, chip: str, props: Props, message: str) -> None:
@@ -71,7 +77,17 @@ setting("all", "ssd1828", {
     "booster-factor": 5, "bias-ratio": 4, "frame-rate-hz": 86,
     "line-inversion": 33,
 }, "drive_mv=10710 temperature_code=1 boost=5 bias=4 frame_hz=86 "
-   "inversion_lines=33")
+   "inversion_lines=33", **supply(2400, "booster=free"))
+setting("as-the-overlay", "ssd1828", {"regulator-gain": 4, "contrast": 30},
+        "drive_mv=9027", model="booster=free")
+setting("out-of-reach", "ssd1828", {"regulator-gain": 4, "contrast": 38},
+        "drive_mv=9405", "contrast 38 asks for 9.435 V.*booster.* 9.405 V")
+setting("low-supply", "ssd1828", {}, "drive_mv=7695",
+        "contrast 32 asks for 7.876 V.* 7.695 V", **supply(2700))
+setting("booster-too-high", "ssd1828", {"booster-factor": 4}, "boost=4",
+        "booster-factor 4 may make 13.200 V.* 12 V")
+setting("out-of-reach", "ssd1789a", {"booster-factor": 4}, "drive_mv=12540",
+        "contrast 32 asks for 13.813 V.* 12.540 V")
 for flip in ("all", "mux"):
     board(f"com-invdir-{flip}", Panel(
         "ssd1828", "61x64", model=f"com-flip={flip}",
@@ -79,8 +95,9 @@ for flip in ("all", "mux"):
 
 add("contrast-ssd1789a", "ssd1789a", {"regulator-gain": 7},
     {"highest": 53, "message": "contrast 54 .* 16.041 V.* 16 V"})
-add("contrast-ssd1828", "ssd1828", {"regulator-gain": 5},
-    {"highest": 59, "message": "contrast 60 .* 12.006 V.* 12 V"})
+add("contrast-ssd1828", "ssd1828", {"regulator-gain": 5, "booster-factor": 4},
+    {"highest": 59, "message": "contrast 60 .* 12.006 V.* 12 V",
+     "warning": "contrast 59 asks for 11.948 V.* 11.400 V"}, **supply(3000))
 add("low-vcom", "ssd1289", {"vcomh-percent": 38}, {})
 add("icons", "ssd1828", {"icon-row": True, "col-offset": 7}, {},
     model="first-source=7")

@@ -3,10 +3,17 @@
 
 #include "selftest.h"
 
+static void expect_its_warning(const struct panel *panel)
+{
+	if (panel_note(panel, "warning"))
+		expect_log(panel_note(panel, "warning"));
+}
+
 TEST(settings, "set-*", .smoke = "set-*-all")
 {
 	char *report = format("%s", panel_note(panel, "report")), *value;
 
+	expect_its_warning(panel);
 	kms_expect_frame_and_window(kms_open(panel));
 	while ((value = strsep(&report, " "))) {
 		const char *name = strsep(&value, "=");
@@ -47,6 +54,7 @@ TEST(contrast, "contrast-*")
 	step("up to the rating");
 	CHECK_EQ(panel_set_attr(panel, "contrast", format("%ld", highest)), 0);
 	WAIT_FOR(sim_report(panel, "contrast") == highest);
+	expect_its_warning(panel);
 	CHECK_EQ(panel_set_attr(panel, "contrast", format("%ld", highest + 1)), -ERANGE);
 	expect_log(panel_note(panel, "message"));
 	CHECK_EQ(panel_set_attr(panel, "contrast", "64"), -EINVAL);

@@ -9,7 +9,9 @@ QUICK: Props = {"solomon,min-interval-ms": 0}
 for user in ("png", "jpeg", "tft"):
     board(user, Panel("ssd1289", SIZE, props={"solomon,bits-per-pixel": 18}))
 board("fbtft", Panel("ssd1289", SIZE, props={"buswidth": 8, "rotate": 180}))
-board("stn", Panel("ssd1828", SIZE, props={"solomon,regulator-gain": 5}))
+board("stn", Panel(
+    "ssd1828", SIZE, model="vci-mv=3000", supplies=("power",), supply_mv=3000,
+    props={"solomon,regulator-gain": 5, "solomon,booster-factor": 4}))
 for name, glass, props in (
         ("mono", "bw", {}), ("grey", "grey", {"solomon,refresh-mode": "grey"}),
         ("red", "bwr", {"solomon,palette": "red"}),

@@ -82,6 +82,12 @@ static inline u32 lcd_swap_red_blue(u32 pixel)
 	return (pixel & ~0xff00ffU) | (pixel & 0xff) << 16 | (pixel >> 16 & 0xff);
 }
 
+/* SSD1828 table 12: a regulator cannot give more than its booster does. */
+static inline int lcd_boosted_mv(int regulator_mv, int factor, int vci_mv)
+{
+	return min_t(int, regulator_mv, factor * vci_mv * 95 / 100);
+}
+
 /* What the bus carries in the given cycle of reading a pixel. */
 u32 lcd_read_word(struct sim_model *m, enum lcd_format format, u32 pixel, unsigned int cycle);
 void lcd_scramble(struct sim_model *m, u32 *ram, size_t pixels);

@@ -11,13 +11,18 @@
 enum { SEQUENCE_NORMAL, SEQUENCE_QUARTERS, SEQUENCE_ODD_FIRST, SEQUENCE_EVEN_FIRST };
 
 /* The formula before figure 13, with command 81's gains and table 15's references. */
-int cstn_drive_mv(const struct cstn *c)
+static int regulator_mv(const struct cstn *c)
 {
 	static const u16 gain_percent[] = { 649, 703, 780, 891, 937, 1053, 1113, 1202 };
 	static const u16 reference_mv[] = { 1105, 1113, 1135, 1152 };
 
 	return gain_percent[c->r.gain] * (260 + c->r.contrast) *
 	       reference_mv[c->r.temperature] / (260 * 100);
+}
+
+int cstn_drive_mv(const struct cstn *c)
+{
+	return lcd_boosted_mv(regulator_mv(c), POWER_BOOST(c->r.power), c->vci_mv);
 }
 
 /* The ROW pin that carries a COM signal: commands F1 and BB. */
@@ -108,7 +113,7 @@ void cstn_update_glass(struct cstn *c)
 	c->driving = r->awake && r->oscillator && (r->power & POWER_ON) == POWER_ON;
 	c->lit = c->driving && r->on;
 	if (c->driving)
-		lcd_check_voltage(&c->m, "Vout", cstn_drive_mv(c), RATED_MV);
+		lcd_check_voltage(&c->m, "Vout", regulator_mv(c), RATED_MV);
 	if (!c->lit)
 		return;
 

@@ -144,6 +144,7 @@ static const struct sim_option cstn_options[] = {
 	{ KEY("pixel-wait-ns", pixel_wait_ns), .initial = 340, .max = 1000000 },
 	{ KEY("busy", busy_pin), .names = "normal|stuck-high|stuck-low" },
 	{ KEY("wake-ms", wake_ms), .max = 10000 },
+	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 2400, .max = 3600 },
 	/* By so many blocks, as a host that has since rebooted might have. */
 	{ KEY("left-scrolled", left_scrolled), .max = CSTN_LAST_BLOCK, .fixed = true },
 	{ }

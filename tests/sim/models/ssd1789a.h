@@ -107,6 +107,7 @@ struct cstn {
 	int pixel_wait_ns;
 	int busy_pin;
 	int wake_ms;
+	int vci_mv;
 	int left_scrolled;
 
 	struct cstn_registers r;

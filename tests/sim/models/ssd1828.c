@@ -71,6 +71,8 @@ struct mono {
 	int flip_within_mux;
 	int wake_starts_oscillator;
 	int boost_67;
+	int vci_mv;
+	int booster_is_free;
 	int reset_keeps_ram;
 	int wake_ms;
 
@@ -123,9 +125,19 @@ static void mono_reset(struct sim_model *m, bool asserted)
 }
 
 /* Section 8.14: gain x (1 - (63 - contrast) / 210) x 2.1 V. */
-static int drive_mv(const struct mono *s)
+static int regulator_mv(const struct mono *s)
 {
 	return (23 + 7 * s->r.gain) * (210 - 63 + s->r.contrast);
+}
+
+static int boost_factor(const struct mono *s)
+{
+	return s->r.boost == BOOST_LAST ? s->boost_67 : 3 + s->r.boost;
+}
+
+static int drive_mv(const struct mono *s)
+{
+	return lcd_boosted_mv(regulator_mv(s), boost_factor(s), s->vci_mv);
 }
 
 static u32 ink(struct mono *s, unsigned int source, unsigned int row, bool reverse)
@@ -172,7 +184,10 @@ static void update_glass(struct mono *s)
 	s->driving = boosting && r->power & POWER_BUFFER;
 	s->lit = s->driving && r->on;
 	if (boosting)
-		lcd_check_voltage(&s->m, "Vout", drive_mv(s), RATED_MV);
+		lcd_check_voltage(&s->m, "Vout", regulator_mv(s), RATED_MV);
+	/* Section 6.13 and table 11; nothing says whether the booster limits itself. */
+	if (boosting && s->booster_is_free)
+		lcd_check_voltage(&s->m, "VCC", boost_factor(s) * s->vci_mv, RATED_MV);
 	if (!s->lit)
 		return;
 
@@ -426,8 +441,7 @@ static void mono_report(struct sim_model *m, struct sim_text *text)
 		  s->ram_bytes, s->scrolls, r->oscillator && !r->asleep);
 	sim_print(text, "lines %u\nscroll %u\nfirst_com %u\n", r->mux, r->start_line, r->offset);
 	sim_print(text, "drive_mv %d\ncontrast %u\ngain %u\nboost %d\nbias %u\n", drive_mv(s),
-		  r->contrast, r->gain, r->boost == BOOST_LAST ? s->boost_67 : 3 + r->boost,
-		  4 + r->bias);
+		  r->contrast, r->gain, boost_factor(s), 4 + r->bias);
 	sim_print(text, "temperature_code %u\nframe_code %u\nframe_hz %u\ninversion_lines %u\n",
 		  r->temperature, r->frame, frame_hz[r->frame],
 		  r->inversion ? r->inversion + 2 : 0);
@@ -452,6 +466,8 @@ static const struct sim_option mono_options[] = {
 	{ KEY("wake-starts-oscillator", wake_starts_oscillator), .initial = 1,
 	  .names = SIM_YES_NO },
 	{ KEY("boost-67", boost_67), .initial = 2, .min = 2, .max = 6 },
+	{ KEY("booster", booster_is_free), .names = "limited|free" },
+	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 1800, .max = 3600 },
 	{ KEY("reset-keeps-ram", reset_keeps_ram), .names = SIM_YES_NO },
 	{ KEY("wake-ms", wake_ms), .max = 10000 },
 	{ }
