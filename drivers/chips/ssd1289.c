@@ -257,8 +257,10 @@ static void ssd1289_power_on(struct ssd_lcd *lcd)
 	struct ssd_bus *bus = lcd->panel.bus;
 
 	/* Start asleep, so that the boosters never run on half of their settings. */
-	ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D0);
-	ssd1289_set(bus, SSD1289_SLEEP, SSD1289_SLP);
+	if (!lcd->lit) {
+		ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D0);
+		ssd1289_set(bus, SSD1289_SLEEP, SSD1289_SLP);
+	}
 	ssd1289_set(bus, SSD1289_OSCILLATOR, SSD1289_OSCEN);
 	ssd1289_check_code(chip);
 
@@ -267,7 +269,8 @@ static void ssd1289_power_on(struct ssd_lcd *lcd)
 	else
 		ssd1289_set_drive(chip);
 
-	ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D1 | SSD1289_D0);
+	if (!lcd->lit)
+		ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D1 | SSD1289_D0);
 	ssd1289_set(bus, SSD1289_SLEEP, 0);
 	ssd_bus_delay_us(bus, SSD1289_WAKE_US);
 
@@ -318,6 +321,7 @@ static int ssd1289_probe(struct ssd_panel *panel)
 	lcd->ops = &ssd1289_ops;
 	lcd->wire = ssd_colour_wire(panel->view.palette, panel->bus->width);
 	lcd->origin = panel->glass.com_offset;
+	lcd->white_when_off = true;
 	lcd->costs = (struct ssd_costs){
 		.window = ssd_lcd_cost(lcd, 7 * word, 8),
 		.scroll = ssd_lcd_cost(lcd, 2 * word, 2),

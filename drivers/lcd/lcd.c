@@ -11,6 +11,9 @@
 #include <linux/regulator/consumer.h>
 #include <linux/seq_file.h>
 
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+
 #include "lcd.h"
 
 #define SSD_RETRY_FIRST_MS	20U
@@ -108,7 +111,7 @@ static void ssd_lcd_switch_off(struct ssd_lcd *lcd, bool failed)
 	ssd_power_off(panel);
 }
 
-static int ssd_lcd_show(struct ssd_lcd *lcd, unsigned long *sequence)
+static int ssd_lcd_show(struct ssd_lcd *lcd, bool setup, unsigned long *sequence)
 {
 	struct ssd_panel *panel = &lcd->panel;
 	int ret;
@@ -121,12 +124,16 @@ static int ssd_lcd_show(struct ssd_lcd *lcd, unsigned long *sequence)
 		}
 
 		ssd_reset(panel);
+		setup = true;
+	}
+
+	if (setup) {
 		lcd->ops->power_on(lcd);
 		ssd_plan_forget(lcd->planner, lcd->origin);
 	}
 
 	*sequence = ssd_lcd_flush(lcd);
-	if (!lcd->lit)
+	if (setup)
 		lcd->ops->display_on(lcd);
 
 	ret = ssd_bus_finish(panel->bus);
@@ -150,16 +157,18 @@ static void ssd_lcd_work(struct work_struct *work)
 	struct ssd_lcd *lcd = container_of(work, struct ssd_lcd, work.work);
 	struct ssd_panel *panel = &lcd->panel;
 	unsigned long sequence;
-	bool enabled;
+	bool enabled, setup;
 	int ret = 0;
 
 	mutex_lock(&panel->lock);
 	enabled = lcd->enabled;
+	setup = lcd->needs_setup;
+	lcd->needs_setup = false;
 	sequence = panel->sequence;
 	mutex_unlock(&panel->lock);
 
 	if (enabled)
-		ret = ssd_lcd_show(lcd, &sequence);
+		ret = ssd_lcd_show(lcd, setup, &sequence);
 	else
 		ssd_lcd_switch_off(lcd, false);
 
@@ -211,6 +220,8 @@ static void ssd_lcd_frame(struct ssd_panel *panel, bool flip)
 	struct ssd_lcd *lcd = to_ssd_lcd(panel);
 
 	lcd->enabled = !lcd->stopped;
+	lcd->needs_setup |= lcd->blanked;
+	lcd->blanked = false;
 
 	/* If a retry is queued, a busy client must not hurry it. */
 	if (lcd->stopped || (lcd->backoff_ms && delayed_work_pending(&lcd->work)))
@@ -270,9 +281,54 @@ static void ssd_lcd_turn_off(struct ssd_lcd *lcd, bool stop)
 	flush_delayed_work(&lcd->work);
 }
 
+/* Show black in the place of the picture, if there is one. */
+static void ssd_lcd_blank(struct ssd_lcd *lcd)
+{
+	static const u16 row[SSD_MAX_WIDTH + SSD_MAX_HEIGHT];
+	const struct ssd_source black = { .pixels = row, .format = DRM_FORMAT_RGB565 };
+	struct ssd_panel *panel = &lcd->panel;
+	struct drm_rect all = { 0, 0, panel->mode.hdisplay, panel->mode.vdisplay };
+
+	mutex_lock(&panel->lock);
+	if (lcd->enabled) {
+		ssd_convert(&panel->wanted, &panel->damage, &panel->view, &black, &all);
+		panel->stale = true;
+		lcd->blanked = true;
+		ssd_lcd_run_now(lcd);
+	}
+	mutex_unlock(&panel->lock);
+
+	flush_delayed_work(&lcd->work);
+}
+
 static void ssd_lcd_disable(struct ssd_panel *panel)
 {
+	struct ssd_lcd *lcd = to_ssd_lcd(panel);
+
+	/* If nothing can put the light out, only a chip that scans keeps the glass dark. */
+	if (lcd->white_when_off && !panel->power.backlight && !panel->power.main &&
+	    !drm_dev_is_unplugged(&panel->drm))
+		ssd_lcd_blank(lcd);
+	else
+		ssd_lcd_turn_off(lcd, false);
+}
+
+static void ssd_lcd_suspend(struct ssd_panel *panel)
+{
 	ssd_lcd_turn_off(to_ssd_lcd(panel), false);
+}
+
+/* No frame will come for a CRTC that was off before the suspend. */
+static void ssd_lcd_resume(struct ssd_panel *panel)
+{
+	struct ssd_lcd *lcd = to_ssd_lcd(panel);
+
+	mutex_lock(&panel->lock);
+	if (lcd->blanked && !lcd->stopped) {
+		lcd->enabled = true;
+		ssd_lcd_run_now(lcd);
+	}
+	mutex_unlock(&panel->lock);
 }
 
 static void ssd_lcd_stop(struct ssd_panel *panel)
@@ -315,6 +371,8 @@ const struct ssd_engine ssd_lcd_engine = {
 	.frame = ssd_lcd_frame,
 	.disable = ssd_lcd_disable,
 	.sync = ssd_lcd_sync,
+	.suspend = ssd_lcd_suspend,
+	.resume = ssd_lcd_resume,
 	.stop = ssd_lcd_stop,
 	.show_counters = ssd_lcd_show_counters,
 	.holds_flips = true,

@@ -13,7 +13,8 @@ struct ssd_lcd;
 /**
  * struct ssd_lcd_ops - the commands of an LCD controller
  * @power_on: after the reset, if there is one: set every register that matters,
- *	and get ready for pixels with the display still off
+ *	and get ready for pixels with the display still off. After a blank that
+ *	left &ssd_lcd.lit set, there was no reset, and the display must stay on.
  * @display_on: show the RAM
  * @power_off: switch the display off and go to sleep
  * @write: open the packer's window, and send it
@@ -46,11 +47,14 @@ struct ssd_lcd_ops {
  * @origin: the RAM row at the top of the glass after @ops->power_on
  * @contrast: for STN glass, the contrast level
  * @boost_mv: for STN glass, VCI times the booster's factor
+ * @white_when_off: the glass is backlit, and lets the light through undriven
  * @planner: the chip's RAM and the plan; the worker's alone, like @lit
  * @lit: the chip is set up and shows a frame
  * @work: the worker, which owns the bus
  * @enabled: the glass should be on; under the panel's lock, like what follows
  * @stopped: it must stay off for good
+ * @blanked: the CRTC is off, and the wanted picture is black in its place
+ * @needs_setup: it is on again, and the chip may have lost power meanwhile
  * @needs_update: a setting has changed
  * @gathering: the worker is queued, and waits for more damage
  * @deadline: when it stops waiting, in jiffies
@@ -69,6 +73,7 @@ struct ssd_lcd {
 	unsigned int origin;
 	u32 contrast;
 	unsigned int boost_mv;
+	bool white_when_off;
 
 	struct ssd_planner *planner;
 	bool lit;
@@ -76,6 +81,8 @@ struct ssd_lcd {
 
 	bool enabled;
 	bool stopped;
+	bool blanked;
+	bool needs_setup;
 	bool needs_update;
 	bool gathering;
 	unsigned long deadline;

@@ -112,5 +112,9 @@ void expect_blank(const struct panel *panel)
 
 	CHECK(dpms);
 	WAIT_FOR(!strcmp(file_text(dpms), "Off"));
-	WAIT_FOR(is_epaper(panel) ? is_asleep(panel) : sim_is_dark(panel));
+	/* These boards' TFTs have no switch for their backlight. */
+	if (!strcmp(panel->driver, "ssd1289"))
+		expect_glass(panel, picture_new(panel->width, panel->height, BLACK));
+	else
+		WAIT_FOR(is_epaper(panel) ? is_asleep(panel) : sim_is_dark(panel));
 }

@@ -56,6 +56,16 @@ static void glass_follows_the_registers(void)
 	CHECK_CLEAN();
 }
 
+static void sleeping_glass_is_white(void)
+{
+	u8 rgb[2 * 2 * 3];
+
+	light();
+	set(0x10, 0x0001);
+	CHECK(!sim_model_glass(bench.model, bench.now, rgb));
+	CHECK_EQ(rgb[0] & rgb[4] & rgb[11], 0xff);
+}
+
 static void single_writes(void)
 {
 	static const struct {
@@ -158,6 +168,7 @@ int main(int argc, char **argv)
 {
 	static const struct test tests[] = {
 		TEST(glass_follows_the_registers),
+		TEST(sleeping_glass_is_white),
 		TEST(single_writes),
 		TEST(writes_in_sleep),
 		TEST(ram_writes),

@@ -72,7 +72,9 @@ add("ssd1680", "look-122-wide", {"solomon,col-offset": 8}, "first-source=8",
 add("ssd1680", "named", {}, "first-source=8", size="122x250", sized=False,
     compatible=("gooddisplay,gdey0213b74", "solomon,ssd1680"))
 add("ssd1828", "parallel", {}, bus="8080-8")
-add("ssd1289", "look-no-reset", {}, unwired=("res",))
+add("ssd1289", "look-no-reset", {}, unwired=("res",), backlight="device")
+for chip in ("ssd1289", "ssd1298"):
+    add(chip, "backlit", {}, backlight="device")
 add("ssd1789a", "look-smallest", {}, size="2x2")
 
 refuse("ssd1289", "zero-width", {"solomon,width": 0},

@@ -10,6 +10,8 @@
 #define PLAIN_LCDS	"!(ssd1680)-r0"
 #define POWERED_LCDS	"!(ssd1680)-powered"
 #define LCDS		PLAIN_LCDS " " POWERED_LCDS
+/* A TFT whose light cannot be switched stays awake; see the "lcd" program. */
+#define SLEEP_IF_BLANK	"ssd1789a-r0 ssd1828-r0 *-backlit"
 
 static bool is_switched(const struct panel *panel)
 {
@@ -103,7 +105,7 @@ TEST(first_thing_visible_is_the_first_frame, PLAIN_LCDS)
 	CHECK_EQ(sim_report(panel, "unwritten_ram_shown"), 0);
 }
 
-TEST(disable_and_enable, LCDS, .smoke = "ssd1289-powered")
+TEST(disable_and_enable, SLEEP_IF_BLANK " " POWERED_LCDS, .smoke = "ssd1289-powered")
 {
 	struct kms *kms = kms_open(panel);
 	struct kms_fb *fb = switch_on(kms);
@@ -117,7 +119,7 @@ TEST(disable_and_enable, LCDS, .smoke = "ssd1289-powered")
 	expect_on(panel, fb);
 }
 
-TEST(fbdev_blank, PLAIN_LCDS)
+TEST(fbdev_blank, SLEEP_IF_BLANK)
 {
 	struct fbdev *fbdev = fbdev_open(panel);
 
@@ -205,7 +207,7 @@ TEST(field_bug_04_shutdown_while_the_console_prints, "ssd1289-r0 ssd1828-r0", .a
 	expect_off_now(panel);
 }
 
-TEST(field_bug_11_power_lost_while_off, PLAIN_LCDS " ssd1289-look-no-reset")
+TEST(field_bug_11_power_lost_while_off, SLEEP_IF_BLANK " ssd1289-look-no-reset")
 {
 	struct kms *kms = kms_open(panel);
 	struct kms_fb *fb = switch_on(kms);

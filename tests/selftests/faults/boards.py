@@ -17,14 +17,19 @@ def add(name: str, chip: str, **more: Any) -> None:
     board(f"{name}-{chip}", panel(chip, **more))
 
 
+def sweep(name: str, chip: str, verb: str, **more: Any) -> None:
+    """Without a backlight to switch, blanking would leave a TFT on."""
+    add(f"sweep-{name}", chip, notes={"verb": verb}, backlight="device",
+        **more)
+
+
 for chip in LCDS:
     # A board serves one case at a time, and these take long.
     for name in ("fail", "tear"):
-        add(f"sweep-{name}", chip, notes={"verb": name})
+        sweep(name, chip, name)
 for chip in ("ssd1289", "ssd1789a", "ssd1828"):
-    add("sweep-3wire", chip, bus="spi3", notes={"verb": "tear"})
-    add("sweep-no-reset", chip, bus="spi3", unwired=("res",),
-        notes={"verb": "tear"})
+    sweep("3wire", chip, "tear", bus="spi3")
+    sweep("no-reset", chip, "tear", bus="spi3", unwired=("res",))
 
 for chip in (*LCDS, "ssd1680"):
     add("plain", chip)

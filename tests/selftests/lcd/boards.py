@@ -98,6 +98,11 @@ add("contrast-ssd1789a", "ssd1789a", {"regulator-gain": 7},
 add("contrast-ssd1828", "ssd1828", {"regulator-gain": 5, "booster-factor": 4},
     {"highest": 59, "message": "contrast 60 .* 12.006 V.* 12 V",
      "warning": "contrast 59 asks for 11.948 V.* 11.400 V"}, **supply(3000))
+add("bare-ssd1289", "ssd1289", {}, {})
+add("bare-ssd1298", "ssd1298", {"inverted": True, "bits-per-pixel": 18}, {},
+    unwired=("res",))
+board("bare-fbtft", Panel("ssd1289", "61x42",
+                          props={"buswidth": 8, "rotate": 90}))
 add("low-vcom", "ssd1289", {"vcomh-percent": 38}, {})
 add("icons", "ssd1828", {"icon-row": True, "col-offset": 7}, {},
     model="first-source=7")

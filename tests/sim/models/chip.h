@@ -148,7 +148,7 @@ struct sim_text {
  * @advance: (opt) &sim_model.now has moved on; called also without power
  * @busy: (opt) the level of BUSY
  * @next_event: (opt) as sim_model_next_event()
- * @glass: as sim_model_glass(), but the caller fills in the flat grey
+ * @glass: as sim_model_glass(), but the caller fills in &sim_model.unlit
  * @state: "sleep", "on" and so on, for a chip with power and out of reset
  * @report: (opt) add "name value" lines
  * @clear: (opt) zero the chip's counters
@@ -189,6 +189,7 @@ struct sim_chip {
  * @first_source: the output wired to the glass's first column
  * @first_gate: the output wired to the glass's first row
  * @bgr: the glass's filters run blue first
+ * @unlit: the grey of glass that shows nothing; a chip may change it
  * @powered: the supply is on
  * @in_reset: RES is low
  * @talking: set by the chip after a serial read command: data frames are then
@@ -205,6 +206,7 @@ struct sim_model {
 	int first_source;
 	int first_gate;
 	int bgr;
+	u8 unlit;
 	bool powered;
 	bool in_reset;
 	bool talking;

@@ -88,6 +88,7 @@ struct sim_model *sim_model_create(const char *description, u64 seed,
 	m->chip = chip;
 	m->width = chip->sources;
 	m->height = chip->gates;
+	m->unlit = FLAT_GREY;
 	m->common->pins = RESTING_HIGH;
 	/* Spread small seeds over the word; a state of zero would stay zero. */
 	m->common->random = ((seed + 1) * 0x9e3779b97f4a7c15ULL) >> 32 | 1;
@@ -203,6 +204,6 @@ bool sim_model_glass(struct sim_model *m, u64 now, u8 *rgb)
 	sim_advance(m, now);
 	if (m->chip->glass(m, rgb))
 		return true;
-	memset(rgb, FLAT_GREY, m->width * m->height * 3);
+	memset(rgb, m->unlit, m->width * m->height * 3);
 	return false;
 }

@@ -78,7 +78,8 @@ void sim_model_size(const struct sim_model *model, unsigned int *width,
 /*
  * What the glass shows, in the chip's own orientation: three bytes (red,
  * green, blue) for each pixel, row by row. Returns false for an LCD that
- * shows nothing, and then fills @rgb with a flat grey.
+ * shows nothing, and then fills @rgb with a flat grey: on a TFT, the white or
+ * black of undriven glass over a backlight that is wired to the supply.
  */
 bool sim_model_glass(struct sim_model *model, u64 now, u8 *rgb);
 

@@ -92,6 +92,7 @@ void tft_update_glass(struct tft *t)
 	/* Section 16.1 is a picture; the time is what working drivers allow. */
 	if (!was_lit)
 		lcd_check_settled(&t->m, t->woke, t->wake_ms);
+	t->lightings += !was_lit;
 	check_screen(t, R_SCREEN1_START);
 	if (t->regs[R_DISPLAY] & DISPLAY_SPT)
 		check_screen(t, R_SCREEN2_START);

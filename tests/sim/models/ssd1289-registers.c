@@ -303,6 +303,7 @@ void tft_report(struct sim_model *m, struct sim_text *text)
 
 	sim_print(text, "pixels %llu\nregister_writes %u\nscrolls %u\ncode_reads %u\n",
 		  t->pixels, t->register_writes, t->scrolls, t->code_reads);
+	sim_print(text, "lightings %u\n", t->lightings);
 	sim_print(text, "oscillator %u\nbits_per_pixel %d\nframe_hz %u\n", t->regs[R_OSCILLATOR],
 		  t->regs[R_ENTRY] & ENTRY_DFM0 ? 16 : 18, frame_hz[t->regs[R_FREQUENCY] >> 12]);
 	sim_print(text, "vlcd63_mv %d\nvcom_amplitude_mv %d\nvcomh_mv %d\nvgh_mv %d\nvgl_mv %d\n",

@@ -246,6 +246,7 @@ static void tft_clear(struct sim_model *m)
 	t->register_writes = 0;
 	t->scrolls = 0;
 	t->code_reads = 0;
+	t->lightings = 0;
 	t->pixels = 0;
 }
 
@@ -253,6 +254,7 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 {
 	struct tft *t = to_tft(m);
 
+	m->unlit = 0xff;
 	t->writer.ready = false;
 	if (m->powered)
 		tft_update_glass(t);

@@ -162,6 +162,7 @@ struct tft {
 	u32 register_writes;
 	u32 scrolls;
 	u32 code_reads;
+	u32 lightings;
 	u64 pixels;
 };
 
