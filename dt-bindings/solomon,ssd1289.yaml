@@ -116,6 +116,52 @@ properties:
     maximum: 98
     description: The top of VCOM relative to VLCD63. The default is 90 or 94.
 
+  solomon,vcomh-from-otp:
+    type: boolean
+    description:
+      The top of VCOM is the one that the module's maker programmed into the OTP.
+
+  solomon,line-inversion:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 256
+    default: 1
+    description: After how many lines the polarity changes, or 0 for once a frame.
+
+  solomon,gate-gap-cycles:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 3
+    description:
+      Oscillator cycles between two gate pulses (NO). The default is 0 or 1.
+
+  solomon,source-delay-cycles:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 3
+    description:
+      Oscillator cycles from the end of a gate pulse until the source outputs
+      change (SDT). The default is 0 or 1.
+
+  solomon,equalize-cycles:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 2, 3, 4, 5, 6, 7, 8]
+    description:
+      Oscillator cycles of the equalising period (EQ). The default is 0 or 4.
+
+  solomon,normally-black:
+    type: boolean
+    description: The glass is black when it is not driven (REV = 0).
+
+  solomon,split-gates:
+    type: boolean
+    description:
+      The even gate outputs drive the upper half of the glass, and the odd ones
+      the lower half (SM = 1).
+
+  solomon,storage-on-gate:
+    type: boolean
+    description:
+      The glass of an SSD1289 has its storage capacitors on the gate lines, not
+      on the common electrode (CAD = 1).
+
   solomon,no-gate-swap:
     type: boolean
     description:
@@ -215,12 +261,17 @@ allOf:
                  4180000, 4330000, 4490000, 4670000, 4800000, 5000000]
     else:
       properties:
+        solomon,storage-on-gate: false
         solomon,vcix2-microvolt:
           enum: [5100000, 5300000, 5500000, 5700000, 5900000, 6100000]
         solomon,vlcd63-microvolt:
           enum: [3560000, 3700000, 3860000, 4040000, 4180000, 4330000, 4490000,
                  4670000, 4800000, 5000000, 5140000, 5290000, 5450000, 5620000,
                  5800000, 6000000]
+  - not:
+      required:
+        - solomon,vcomh-from-otp
+        - solomon,vcomh-percent
 
 unevaluatedProperties: false
 

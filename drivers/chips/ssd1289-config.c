@@ -17,6 +17,8 @@
 /* This code hands the amplitude to a resistor; those above it carry on. */
 #define SSD1289_VDV_EXTERNAL	15
 
+#define SSD1289_MAX_INVERSION	256
+
 static const u32 ssd1289_vdv_percent[] = {
 	60, 63, 66, 69, 72, 75, 78, 81, 84, 87, 90, 93, 96, 99, 102,
 	105, 108, 111, 114, 117, 120, 123,
@@ -41,7 +43,6 @@ static const u32 ssd1298_vlcd63_uv[] = {
 };
 
 static const struct ssd1289_step ssd1289_setup[] = {
-	{ SSD1289_FRAME_CYCLE, 0 },
 	{ SSD1289_COMPARE_1, 0 },
 	{ SSD1289_COMPARE_2, 0 },
 	{ SSD1289_H_PORCH, 0xef1c },
@@ -50,7 +51,6 @@ static const struct ssd1289_step ssd1289_setup[] = {
 
 /* The datasheet gives most of these values, but not what their bits mean. */
 static const struct ssd1289_step ssd1298_setup[] = {
-	{ SSD1289_FRAME_CYCLE, 0x5308 },
 	{ SSD1289_OTP_1, SSD1289_UNLOCK },
 	{ SSD1298_RAM_SPEED, 0x12eb },
 	{ SSD1298_BANDGAP, 0x7000 },
@@ -64,7 +64,7 @@ const struct ssd1289_variant ssd1289_variant = {
 	.codes = { 0x8989, 0x8989 },
 	.defaults = {
 		.bt = 4, .dc = 10, .ap = 2, .vrc = 0, .vrh = 12, .vdv = 11, .vcm = 55,
-		.osc = 8,
+		.osc = 8, .inversion = 1,
 		.gamma.values = {
 			2, 3, 2, 5, 7, 7, 4, 2, 4, 2,
 			2, 3, 2, 5, 7, 5, 4, 2, 4, 2,
@@ -87,7 +87,7 @@ const struct ssd1289_variant ssd1298_variant = {
 	.is_1298 = true,
 	.defaults = {
 		.bt = 5, .dc = 6, .ap = 2, .vrc = 5, .vrh = 6, .vdv = 18, .vcm = 59,
-		.osc = 14,
+		.osc = 14, .no = 1, .sdt = 1, .eq = 3, .rtn = 8, .inversion = 1,
 		.gamma.values = {
 			8, 9, 0, 3, 0, 0, 6, 7, 6, 2,
 			13, 15, 0, 2, 2, 0, 0, 0, 7, 7,
@@ -137,6 +137,7 @@ static int ssd1289_read_vcom(struct ssd1289 *chip)
 {
 	static const char amplitude[] = "solomon,vcom-amplitude-percent";
 	static const char high[] = "solomon,vcomh-percent";
+	static const char otp[] = "solomon,vcomh-from-otp";
 	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
 	struct ssd1289_settings *s = &chip->settings;
 	unsigned int mv = variant->vlcd63_uv[s->vrh] / 1000;
@@ -154,14 +155,21 @@ static int ssd1289_read_vcom(struct ssd1289 *chip)
 
 	s->vdv = step + (step >= SSD1289_VDV_EXTERNAL);
 	s->vcm = percent - SSD1289_MIN_VCM;
+	s->vcm_from_otp = device_property_read_bool(dev, otp);
+	if (s->vcm_from_otp && device_property_present(dev, high))
+		return dev_err_probe(dev, -EINVAL, "%s and %s exclude each other\n", otp, high);
 
 	amplitude_mv = mv * ssd1289_vdv_percent[step] / 100;
+	ret = ssd1289_check_rating(chip, amplitude, "the swing of VCOM", amplitude_mv,
+				   variant->max_vcom_mv - 1);
+	/* The OTP cannot be read, so there is no VCOMH to check. */
+	if (ret || s->vcm_from_otp)
+		return ret;
+
 	high_mv = mv * percent / 100;
 	ssd1289_check_vcoml(&chip->lcd.panel, high_mv, amplitude_mv);
 
-	return ssd1289_check_rating(chip, amplitude, "the swing of VCOM", amplitude_mv,
-				    variant->max_vcom_mv - 1) ?:
-	       ssd1289_check_rating(chip, high, "VCOMH", high_mv, SSD1289_MAX_VCOMH_MV);
+	return ssd1289_check_rating(chip, high, "VCOMH", high_mv, SSD1289_MAX_VCOMH_MV);
 }
 
 static int ssd1289_read_step_up(struct ssd1289 *chip)
@@ -209,6 +217,38 @@ static int ssd1289_read_frame_rate(struct ssd1289 *chip)
 	return ret;
 }
 
+static int ssd1289_read_line_timing(struct device *dev, struct ssd1289_settings *s)
+{
+	static const u32 equalize[] = { 0, 2, 3, 4, 5, 6, 7, 8 };
+
+	return ssd_property_range(dev, "solomon,gate-gap-cycles", 0, 3, &s->no) ?:
+	       ssd_property_range(dev, "solomon,source-delay-cycles", 0, 3, &s->sdt) ?:
+	       ssd_property_choice(dev, "solomon,equalize-cycles", equalize,
+				   ARRAY_SIZE(equalize), &s->eq) ?:
+	       ssd_property_range(dev, "solomon,line-inversion", 0, SSD1289_MAX_INVERSION,
+				  &s->inversion);
+}
+
+static int ssd1289_read_glass(struct device *dev, bool is_1298, u16 *output)
+{
+	static const char storage[] = "solomon,storage-on-gate";
+
+	if (!device_property_read_bool(dev, "solomon,normally-black"))
+		*output |= SSD1289_REV;
+	if (device_property_read_bool(dev, "solomon,split-gates"))
+		*output |= SSD1289_SM;
+	if (is_1298 && !device_property_read_bool(dev, "solomon,no-gate-swap"))
+		*output |= SSD1298_GD;
+
+	if (device_property_read_bool(dev, storage)) {
+		if (is_1298)
+			return dev_err_probe(dev, -EINVAL, "%s needs an SSD1289\n", storage);
+		*output |= SSD1289_CAD;
+	}
+
+	return 0;
+}
+
 static int ssd1289_read_gamma(struct device *dev, u32 *values)
 {
 	static const char name[] = "solomon,gamma";
@@ -239,8 +279,6 @@ int ssd1289_read_settings(struct ssd1289 *chip)
 	struct device *dev = chip->lcd.panel.dev;
 
 	*s = variant->defaults;
-	chip->swap_gates = variant->is_1298 &&
-			   !device_property_read_bool(dev, "solomon,no-gate-swap");
 
 	return ssd_property_choice(dev, "solomon,vcix2-microvolt", variant->vcix2_uv,
 				   variant->vcix2_len, &s->vrc) ?:
@@ -249,5 +287,7 @@ int ssd1289_read_settings(struct ssd1289 *chip)
 	       ssd1289_read_vcom(chip) ?:
 	       ssd1289_read_step_up(chip) ?:
 	       ssd1289_read_frame_rate(chip) ?:
+	       ssd1289_read_line_timing(dev, s) ?:
+	       ssd1289_read_glass(dev, variant->is_1298, &s->output) ?:
 	       ssd1289_read_gamma(dev, s->gamma.values);
 }

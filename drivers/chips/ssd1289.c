@@ -195,12 +195,17 @@ static void ssd1289_set_drive(struct ssd1289 *chip)
 	ssd1289_set(bus, SSD1289_POWER_2, s->vrc);
 	ssd1289_set(bus, SSD1289_POWER_3, s->vrh);
 	ssd1289_set(bus, SSD1289_POWER_4, SSD1289_VCOMG | FIELD_PREP(SSD1289_VDV, s->vdv));
-	ssd1289_set(bus, SSD1289_POWER_5, SSD1289_NOTP | s->vcm);
+	ssd1289_set(bus, SSD1289_POWER_5, (s->vcm_from_otp ? 0 : SSD1289_NOTP) | s->vcm);
 
 	ssd1289_set(bus, SSD1289_DRIVER_OUTPUT,
-		    SSD1289_REV | (chip->swap_gates ? SSD1298_GD : 0) | SSD1289_TB |
-		    FIELD_PREP(SSD1289_MUX, SSD1289_HEIGHT - 1));
-	ssd1289_set(bus, SSD1289_DRIVE_AC, SSD1289_LINE_INVERSION | SSD1289_EOR);
+		    s->output | SSD1289_TB | FIELD_PREP(SSD1289_MUX, SSD1289_HEIGHT - 1));
+
+	/* EOR turns each line over in each frame, whatever the count divides. */
+	if (s->inversion)
+		ssd1289_set(bus, SSD1289_DRIVE_AC, SSD1289_LINE_INVERSION | SSD1289_EOR |
+			    FIELD_PREP(SSD1289_NW, s->inversion - 1));
+	else
+		ssd1289_set(bus, SSD1289_DRIVE_AC, 0);
 }
 
 static void ssd1289_set_timing(struct ssd1289 *chip)
@@ -210,6 +215,9 @@ static void ssd1289_set_timing(struct ssd1289 *chip)
 	struct ssd_bus *bus = chip->lcd.panel.bus;
 
 	ssd1289_set(bus, SSD1289_GATE_SCAN, 0);
+	ssd1289_set(bus, SSD1289_FRAME_CYCLE,
+		    FIELD_PREP(SSD1289_NO, s->no) | FIELD_PREP(SSD1289_SDT, s->sdt) |
+		    FIELD_PREP(SSD1289_EQ, s->eq) | FIELD_PREP(SSD1289_RTN, s->rtn));
 	ssd1289_run(bus, variant->setup, variant->setup_len, false);
 
 	/* What unlocks the frequency also unlocks the OTP, so avoid it if possible. */
@@ -321,7 +329,7 @@ static int ssd1289_probe(struct ssd_panel *panel)
 	lcd->ops = &ssd1289_ops;
 	lcd->wire = ssd_colour_wire(panel->view.palette, panel->bus->width);
 	lcd->origin = panel->glass.com_offset;
-	lcd->white_when_off = true;
+	lcd->white_when_off = chip->settings.output & SSD1289_REV;
 	lcd->costs = (struct ssd_costs){
 		.window = ssd_lcd_cost(lcd, 7 * word, 8),
 		.scroll = ssd_lcd_cost(lcd, 2 * word, 2),

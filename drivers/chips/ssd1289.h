@@ -13,12 +13,15 @@
 #define   SSD1289_OSCEN			BIT(0)
 #define SSD1289_DRIVER_OUTPUT		0x01
 #define   SSD1289_REV			BIT(13)
+#define   SSD1289_CAD			BIT(12)
 #define   SSD1298_GD			BIT(12)
+#define   SSD1289_SM			BIT(10)
 #define   SSD1289_TB			BIT(9)
 #define   SSD1289_MUX			GENMASK(8, 0)
 #define SSD1289_DRIVE_AC		0x02
 #define   SSD1289_LINE_INVERSION	BIT(10)
 #define   SSD1289_EOR			BIT(9)
+#define   SSD1289_NW			GENMASK(7, 0)
 #define SSD1289_POWER_1			0x03
 #define   SSD1289_DCT			GENMASK(15, 12)
 #define   SSD1289_BT			GENMASK(11, 9)
@@ -33,6 +36,10 @@
 #define   SSD1289_D1			BIT(1)
 #define   SSD1289_D0			BIT(0)
 #define SSD1289_FRAME_CYCLE		0x0b
+#define   SSD1289_NO			GENMASK(15, 14)
+#define   SSD1289_SDT			GENMASK(13, 12)
+#define   SSD1289_EQ			GENMASK(10, 8)
+#define   SSD1289_RTN			GENMASK(3, 0)
 #define SSD1289_POWER_2			0x0c
 #define SSD1289_POWER_3			0x0d
 #define SSD1289_POWER_4			0x0e
@@ -81,10 +88,20 @@
  * @vdv: amplitude of VCOM
  * @vcm: VCOMH
  * @osc: frame frequency
+ * @no: gap between two gate pulses
+ * @sdt: delay of the source outputs
+ * @eq: equalising period
+ * @rtn: clocks in a line; the chip works this out, so it has no effect
+ * @inversion: lines between changes of polarity, or 0 for once a frame
+ * @output: R01's bits for how the glass is built
+ * @vcm_from_otp: VCOMH is what the module's maker programmed, not @vcm
  * @gamma: the curves
  */
 struct ssd1289_settings {
 	u32 bt, dc, ap, vrc, vrh, vdv, vcm, osc;
+	u32 no, sdt, eq, rtn, inversion;
+	u16 output;
+	bool vcm_from_otp;
 	struct ssd1289_gamma gamma;
 };
 
@@ -122,7 +139,6 @@ struct ssd1289_variant {
  * struct ssd1289 - a TFT panel
  * @lcd: the common part
  * @settings: for its glass
- * @swap_gates: the glass is wired for R01's GD
  * @init: fbtft's init list, which replaces @settings but for the gamma
  * @init_len: its length
  * @code_checked: the device code has been read
@@ -132,7 +148,6 @@ struct ssd1289_variant {
 struct ssd1289 {
 	struct ssd_lcd lcd;
 	struct ssd1289_settings settings;
-	bool swap_gates;
 	struct ssd1289_step *init;
 	size_t init_len;
 	bool code_checked;

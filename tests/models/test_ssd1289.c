@@ -66,6 +66,37 @@ static void sleeping_glass_is_white(void)
 	CHECK_EQ(rgb[0] & rgb[4] & rgb[11], 0xff);
 }
 
+static void other_kinds_of_glass(void)
+{
+	light();
+	bench_configure("normally=black");
+	CHECK_EQ(bench_pixel(1, 0), 0xff00ff);
+	set(0x01, 0x033f);
+	CHECK_EQ(bench_pixel(1, 0), 0x00ff00);
+
+	light();
+	bench_configure("gates=split");
+	CHECK_EQ(bench_pixel(1, 1), 0x000000);
+	set(0x01, 0x273f);
+	CHECK_EQ(bench_pixel(1, 1), 0xffffff);
+	CHECK_CLEAN();
+
+	light();
+	set(0x01, 0x333f);
+	CHECK_BREACH("module");
+	bench_configure("storage=gate");
+	CHECK_CLEAN();
+}
+
+static void lines_that_keep_their_polarity(void)
+{
+	light();
+	set(0x02, 0x0603);
+	CHECK_CLEAN();
+	set(0x02, 0x0403);
+	CHECK_BREACH("inversion");
+}
+
 static void single_writes(void)
 {
 	static const struct {
@@ -169,6 +200,8 @@ int main(int argc, char **argv)
 	static const struct test tests[] = {
 		TEST(glass_follows_the_registers),
 		TEST(sleeping_glass_is_white),
+		TEST(other_kinds_of_glass),
+		TEST(lines_that_keep_their_polarity),
 		TEST(single_writes),
 		TEST(writes_in_sleep),
 		TEST(ram_writes),

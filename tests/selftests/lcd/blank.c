@@ -88,3 +88,13 @@ TEST(field_bug_11_power_lost_while_blank, "bare-ssd12*")
 	kms_set_active(kms, true);
 	expect_glass(panel, fb->surface.picture);
 }
+
+TEST(blank_lets_normally_black_glass_sleep, "set-ssd1289-normally-black")
+{
+	struct kms *kms = kms_open(panel);
+
+	kms_expect_noise(kms, 1);
+	kms_set_active(kms, false);
+	CHECK_STR(sim_report_text(panel, "state"), "sleep");
+	CHECK_EQ(sim_glass(panel)->pixels[0], BLACK);
+}

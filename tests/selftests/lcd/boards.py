@@ -30,9 +30,11 @@ def refuse(name: str, chip: str, props: Props, message: str) -> None:
 # What fbtft and the SSD1298's vendor code send.
 setting("default", "ssd1289", {},
         "r03=0xa8a4 r0c=0 r0d=0xc r0e=0x2b00 r1e=0xb7 r02=0x600 frame_hz=65 "
-        "r28=0 r30=0x707 r31=0x204 r33=0x502 r34=0x507 r3a=0x302 r3b=0x302")
+        "r28=0 r30=0x707 r31=0x204 r33=0x502 r34=0x507 r3a=0x302 r3b=0x302 "
+        "r01=0x233f r0b=0")
 setting("default", "ssd1298", {},
-        "r03=0x6a64 r0c=5 r0d=6 r0e=0x3200 r1e=0xbb frame_hz=80")
+        "r03=0x6a64 r0c=5 r0d=6 r0e=0x3200 r1e=0xbb frame_hz=80 "
+        "r01=0x333f r02=0x600 r0b=0x5308")
 setting("as-the-overlay", "ssd1298", {"frame-rate-hz": 65}, "r25=0x8000")
 
 for chip, vrc in (("ssd1289", 2), ("ssd1298", 1)):
@@ -47,6 +49,23 @@ for chip, vrc in (("ssd1289", 2), ("ssd1298", 1)):
                                       9, 17, 7, 6, 5, 4, 3, 2, 1, 0)},
             "r30=0x403 r31=0x605 r32=0x007 r33=0x201 r3a=0x1f0f "
             "r34=0x405 r35=0x203 r36=0x001 r37=0x607 r3b=0x1109")
+    setting("otp", chip, {"vcomh-from-otp": True, "vlcd63-microvolt": 4330000},
+            "vcomh_mv=3507", model="otp-vcomh-percent=81")
+    setting("timing", chip, {
+        "gate-gap-cycles": 3, "source-delay-cycles": 2, "equalize-cycles": 8,
+        "line-inversion": 256,
+    }, "gate_gap=3 source_delay=2 equalize=8 r02=0x6ff inversion_lines=256")
+    setting("frame-inversion", chip,
+            {"line-inversion": 0, "equalize-cycles": 0}, "r02=0 equalize=0")
+setting("storage-on-gate", "ssd1289", {"storage-on-gate": True}, "r01=0x333f",
+        model="storage=gate")
+setting("normally-black", "ssd1289", {"normally-black": True}, "r01=0x33f",
+        model="normally=black")
+setting("split-gates", "ssd1289", {"split-gates": True, "com-offset": 140},
+        "r01=0x273f", model="gates=split first-gate=140")
+setting("split-and-black", "ssd1298",
+        {"split-gates": True, "normally-black": True}, "r01=0x173f",
+        model="gates=split normally=black")
 setting("straight-gates", "ssd1298", {"no-gate-swap": True}, "r01=0x233f",
         model="gate-pairs=straight")
 setting("no-narrow-65k", "ssd1289", {"bits-per-pixel": 18},
@@ -118,6 +137,17 @@ refuse("vlcd63", "ssd1289", {"vlcd63-microvolt": 5140000},
        "vlcd63-microvolt is 5140000.* 5000000$")
 refuse("rate", "ssd1289", {"frame-rate-hz": 61},
        "frame-rate-hz is 61.* 50, 55, .*80$")
+refuse("two-vcomh", "ssd1289", {"vcomh-from-otp": True, "vcomh-percent": 80},
+       "vcomh-from-otp and solomon,vcomh-percent exclude each other")
+refuse("storage", "ssd1298", {"storage-on-gate": True},
+       "storage-on-gate needs an SSD1289")
+refuse("gap", "ssd1289", {"gate-gap-cycles": 4}, "gap-cycles is 4.* 0 to 3$")
+refuse("delay", "ssd1298", {"source-delay-cycles": 4},
+       "source-delay-cycles is 4.* 0 to 3$")
+refuse("equalize", "ssd1289", {"equalize-cycles": 1},
+       "equalize-cycles is 1.* 0, 2, 3, .*8$")
+refuse("inversion", "ssd1289", {"line-inversion": 257},
+       "line-inversion is 257.* 0 to 256$")
 refuse("gamma-short", "ssd1289", {"gamma": (1, 2)}, "gamma must have 20 cells")
 refuse("gamma-wide", "ssd1289", {"gamma": (16,) + (0,) * 19},
        "gamma: cell 1 is 16.* 0 to 15$")

@@ -13,13 +13,14 @@
 /* Rising-edge sampling, with the clock resting at either level. */
 #define LCD_SPI_MODES	(BIT(0) | BIT(3))
 
-/* The STN chips have both rules, the TFT chips the first. */
 enum {
 	LCD_RULE_UNSUPPORTED = SIM_RULE_CHIP,
 	LCD_RULE_INVERSION,
+	/* A setting that does not suit how the module is built. */
+	LCD_RULE_MODULE,
 };
 
-extern const char *const lcd_stn_rules[];
+extern const char *const lcd_rules[];
 
 /* How words on the bus make up a pixel of a colour chip. */
 enum lcd_format {

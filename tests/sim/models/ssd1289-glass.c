@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SSD1289 and SSD1298: from RAM to the glass. The glass is wired like the
+ * SSD1289 and SSD1298: from RAM to the glass. By default it is like the
  * modules on sale: normally white, blue first, and upright with RL = 0 and TB = 1.
  */
 #include "ssd1289.h"
@@ -47,7 +47,10 @@ static int gate_of_line(struct tft *t, int line)
 		gate = gate * 2 % TFT_GATES + gate * 2 / TFT_GATES;
 	if (tft_is_1298(t) && !!(output & OUTPUT_GD) == t->straight_gates)
 		gate ^= 1;
-	return output & OUTPUT_TB ? gate : TFT_GATES - 1 - gate;
+	if (!(output & OUTPUT_TB))
+		gate = TFT_GATES - 1 - gate;
+	/* Such glass has the even outputs on its upper half, and the odd ones below. */
+	return t->split_gates ? gate / 2 + gate % 2 * TFT_GATES / 2 : gate;
 }
 
 static u32 tft_pixel(struct sim_model *m, unsigned int source, unsigned int gate)
@@ -58,14 +61,14 @@ static u32 tft_pixel(struct sim_model *m, unsigned int source, unsigned int gate
 	u32 pixel;
 
 	if (row < 0)
-		return LCD_WHITE;
+		return t->normally_black ? LCD_BLACK : LCD_WHITE;
 	if (output & OUTPUT_RL && !t->rl_ignored)
 		source = TFT_SOURCES - 1 - source;
 
 	pixel = t->ram[row][source];
 	if (t->regs[R_DISPLAY] & DISPLAY_CM)
 		pixel = (pixel & LCD_NOISE) | ((pixel & EIGHT_COLOURS) >> 7) * 0xff;
-	if (!(output & OUTPUT_REV))
+	if (!!(output & OUTPUT_REV) == t->normally_black)
 		pixel ^= LCD_WHITE;
 	return output & OUTPUT_BGR ? lcd_swap_red_blue(pixel) : pixel;
 }
@@ -77,6 +80,17 @@ static void check_screen(struct tft *t, enum tft_register start_reg)
 	if (start > end || end >= TFT_GATES)
 		sim_breach(&t->m, SIM_RULE_WINDOW, "R%02X: a screen from %u to %u",
 			   start_reg, start, end);
+}
+
+/* R01's CAD, and R02's EOR: without it, only an odd count of changes turns a frame over. */
+static void check_drive(struct tft *t)
+{
+	unsigned int lines = WAVEFORM_LINES(t->regs[R_WAVEFORM]);
+
+	if (!tft_is_1298(t) && !!(t->regs[R_OUTPUT] & OUTPUT_CAD) != t->storage_on_gate)
+		sim_breach(&t->m, LCD_RULE_MODULE, "CAD does not suit the storage capacitors");
+	if (lines && !(t->regs[R_WAVEFORM] & WAVEFORM_EOR))
+		lcd_check_inversion(&t->m, (t->regs[R_OUTPUT] & OUTPUT_MUX) + 1, 2 * lines);
 }
 
 void tft_update_glass(struct tft *t)
@@ -93,6 +107,7 @@ void tft_update_glass(struct tft *t)
 	if (!was_lit)
 		lcd_check_settled(&t->m, t->woke, t->wake_ms);
 	t->lightings += !was_lit;
+	check_drive(t);
 	check_screen(t, R_SCREEN1_START);
 	if (t->regs[R_DISPLAY] & DISPLAY_SPT)
 		check_screen(t, R_SCREEN2_START);

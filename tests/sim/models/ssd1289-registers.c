@@ -108,7 +108,7 @@ bool tft_has_register(struct tft *t, unsigned int index)
 	return index < R_COUNT && layouts[index][tft_is_1298(t)].bits;
 }
 
-/* In mV, and 0 for a level that comes from the OTP or from outside. */
+/* In mV, and 0 for a level that comes from outside, or from an OTP of unknown contents. */
 static struct tft_voltages voltages(struct tft *t)
 {
 	/* R0D: twice the factor of the table, as the reference is 2 V. */
@@ -134,6 +134,8 @@ static struct tft_voltages voltages(struct tft *t)
 		v.vcom_amplitude = v.vlcd63 * (60 + 3 * (vdv - (vdv > VDV_EXTERNAL))) / 100;
 	if (t->regs[R_POWER5] & POWER5_NOTP)
 		v.vcomh = v.vlcd63 * (35 + (t->regs[R_POWER5] & POWER5_VCM)) / 100;
+	else
+		v.vcomh = v.vlcd63 * t->otp_vcomh_percent / 100;
 	return v;
 }
 
@@ -299,7 +301,7 @@ void tft_report(struct sim_model *m, struct sim_text *text)
 {
 	struct tft *t = to_tft(m);
 	struct tft_voltages v = voltages(t);
-	unsigned int i;
+	unsigned int i, cycle = t->regs[R_FRAME_CYCLE];
 
 	sim_print(text, "pixels %llu\nregister_writes %u\nscrolls %u\ncode_reads %u\n",
 		  t->pixels, t->register_writes, t->scrolls, t->code_reads);
@@ -308,6 +310,9 @@ void tft_report(struct sim_model *m, struct sim_text *text)
 		  t->regs[R_ENTRY] & ENTRY_DFM0 ? 16 : 18, frame_hz[t->regs[R_FREQUENCY] >> 12]);
 	sim_print(text, "vlcd63_mv %d\nvcom_amplitude_mv %d\nvcomh_mv %d\nvgh_mv %d\nvgl_mv %d\n",
 		  v.vlcd63, v.vcom_amplitude, v.vcomh, v.vgh, v.vgl);
+	sim_print(text, "gate_gap %u\nsource_delay %u\nequalize %u\ninversion_lines %u\n",
+		  CYCLE_NO(cycle), CYCLE_SDT(cycle), CYCLE_EQ(cycle) ? CYCLE_EQ(cycle) + 1 : 0,
+		  WAVEFORM_LINES(t->regs[R_WAVEFORM]));
 	for (i = 0; i < R_COUNT; i++)
 		if (i != R_RAM && tft_has_register(t, i))
 			sim_print(text, "r%02x 0x%04x\n", i, t->regs[i]);

@@ -254,7 +254,7 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 {
 	struct tft *t = to_tft(m);
 
-	m->unlit = 0xff;
+	m->unlit = t->normally_black ? 0 : 0xff;
 	t->writer.ready = false;
 	if (m->powered)
 		tft_update_glass(t);
@@ -273,10 +273,14 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 	{ KEY("reset-keeps-ram", reset_keeps_ram), .names = SIM_YES_NO },	\
 	{ KEY("wake-ms", wake_ms), .initial = 30, .max = 10000 },		\
 	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 2500, .max = 3600 },	\
+	{ KEY("normally", normally_black), .names = "white|black" },		\
+	{ KEY("gates", split_gates), .names = "interlaced|split" },		\
+	{ KEY("otp-vcomh-percent", otp_vcomh_percent), .max = 98 },		\
 	more									\
 }
 
-static const struct sim_option ssd1289_options[] = TFT_OPTIONS(0x8989, { });
+static const struct sim_option ssd1289_options[] =
+	TFT_OPTIONS(0x8989, { KEY("storage", storage_on_gate), .names = "common|gate" }, { });
 
 static const struct sim_option ssd1298_options[] =
 	TFT_OPTIONS(0x8999,
@@ -284,8 +288,6 @@ static const struct sim_option ssd1298_options[] =
 		      .fixed = true },
 		    { KEY("read-lines", read_lines_joined), .names = "apart|joined" },
 		    { });
-
-static const char *const tft_rules[] = { "unsupported", NULL };
 
 /* The times are those of section 13, and the same in both datasheets. */
 #define TFT_CHIP(chip_name, chip_options, reset_pulse_ns) {			\
@@ -306,7 +308,7 @@ static const char *const tft_rules[] = { "unsupported", NULL };
 		.access_ns = 250,						\
 	},									\
 	.options = (chip_options),						\
-	.rules = tft_rules,							\
+	.rules = lcd_rules,							\
 	.configure = tft_configure,						\
 	.power = tft_power,							\
 	.reset = tft_reset,							\

@@ -71,6 +71,13 @@ enum tft_register {
 #define OUTPUT_MUX		GENMASK(8, 0)
 
 #define WAVEFORM_FLD		BIT(12)
+#define WAVEFORM_BC		BIT(10)
+#define WAVEFORM_EOR		BIT(9)
+#define WAVEFORM_LINES(v)	((v) & WAVEFORM_BC ? ((v) & 0xff) + 1 : 0)
+
+#define CYCLE_NO(v)		((v) >> 14)
+#define CYCLE_SDT(v)		((v) >> 12 & 3)
+#define CYCLE_EQ(v)		((v) >> 8 & 7)
 
 #define DISPLAY_VLE2		BIT(10)
 #define DISPLAY_VLE1		BIT(9)
@@ -134,6 +141,10 @@ struct tft {
 	int scroll_in_screen;
 	int narrow_65k;
 	int straight_gates;
+	int split_gates;
+	int normally_black;
+	int storage_on_gate;
+	int otp_vcomh_percent;
 	int read_lines_joined;
 	int reset_keeps_ram;
 	int device_code;

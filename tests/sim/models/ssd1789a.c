@@ -170,7 +170,7 @@ const struct sim_chip sim_ssd1789a = {
 		.access_ns = 200,
 	},
 	.options = cstn_options,
-	.rules = lcd_stn_rules,
+	.rules = lcd_rules,
 	.configure = cstn_configure,
 	.power = cstn_power,
 	.reset = cstn_reset,

@@ -493,7 +493,7 @@ const struct sim_chip sim_ssd1828 = {
 		.access_ns = 15,
 	},
 	.options = mono_options,
-	.rules = lcd_stn_rules,
+	.rules = lcd_rules,
 	.power = mono_power,
 	.reset = mono_reset,
 	.write = mono_write,
