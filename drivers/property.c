@@ -20,6 +20,19 @@ static int ssd_property_cell(struct device *dev, const char *name, u32 *value)
 	return device_property_read_u32(dev, name, value);
 }
 
+/* The property must have just @count cells. */
+int ssd_property_cells(struct device *dev, const char *name, u32 *values, size_t count)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != count)
+		return dev_err_probe(dev, -EINVAL, "%s must have %zu cells\n", name, count);
+
+	return device_property_read_u32_array(dev, name, values, count);
+}
+EXPORT_SYMBOL_GPL(ssd_property_cells);
+
 int ssd_property_range(struct device *dev, const char *name, u32 min, u32 max,
 		       u32 *value)
 {

@@ -10,6 +10,7 @@
 
 struct device;
 
+int ssd_property_cells(struct device *dev, const char *name, u32 *values, size_t count);
 int ssd_property_range(struct device *dev, const char *name, u32 min, u32 max,
 		       u32 *value);
 int ssd_property_choice(struct device *dev, const char *name,

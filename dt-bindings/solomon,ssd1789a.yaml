@@ -108,6 +108,37 @@ properties:
       It must not divide the number of driven lines, which is the height rounded
       up to a multiple of 4 and at least 32. The default is 17, or else 19.
 
+  solomon,continuous-inversion:
+    type: boolean
+    description:
+      The count of solomon,line-inversion, which must not be 0, runs on across
+      frames.
+
+  solomon,frc-bits:
+    enum: [1, 2, 6]
+    default: 1
+    description:
+      How many of the six bits of a colour are made by frame rate control. Pulse
+      width modulation makes the others.
+
+  solomon,gamma:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 32
+    maxItems: 32
+    items:
+      maximum: 63
+    description:
+      The level that is shown for each of 32 levels of a colour, from dark to
+      bright. By default there is no table.
+
+  solomon,alternate-rgb:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [none, columns, rows, both]
+    default: none
+    description:
+      The red and blue filters are exchanged in every other column, in every
+      other row, or like a chessboard. solomon,bgr describes the first pixel.
+
   solomon,com-scan:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3

@@ -95,6 +95,15 @@ properties:
       It must not divide the number of driven lines, which is the height, at
       least 16, and the icon row.
 
+  solomon,external-voltages:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [none, vout, all]
+    default: none
+    description:
+      The drive voltages that the board makes. With vout, the booster and the
+      regulator stay off, and their settings and the contrast have no effect.
+      With all, the board makes VL2 to VL5 too, and the divider stays off.
+
   solomon,com-invdir:
     type: boolean
     description: The common outputs are scanned from the last to the first.

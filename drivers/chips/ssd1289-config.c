@@ -253,14 +253,11 @@ static int ssd1289_read_gamma(struct device *dev, u32 *values)
 {
 	static const char name[] = "solomon,gamma";
 	unsigned int i;
+	int ret;
 
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (device_property_count_u32(dev, name) != SSD1289_GAMMA_LEN ||
-	    device_property_read_u32_array(dev, name, values, SSD1289_GAMMA_LEN))
-		return dev_err_probe(dev, -EINVAL, "%s must have %u cells\n", name,
-				     SSD1289_GAMMA_LEN);
+	ret = ssd_property_cells(dev, name, values, SSD1289_GAMMA_LEN);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < SSD1289_GAMMA_LEN; i++) {
 		if (values[i] > ssd1289_gamma_max(i))

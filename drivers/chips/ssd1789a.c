@@ -40,10 +40,17 @@
 #define SSD1789A_DISPLAY_ON		0xaf
 #define SSD1789A_COM_SCAN		0xbb
 #define SSD1789A_DATA_SCAN		0xbc
+#define   SSD1789A_SWAP_ALL		BIT(0)
+#define   SSD1789A_SWAP_COLUMNS		BIT(1)
+#define   SSD1789A_SWAP_ROWS		BIT(2)
 #define   SSD1789A_16_BIT		0
 #define   SSD1789A_18_BIT		3
+#define   SSD1789A_USE_GAMMA		BIT(2)
 #define   SSD1789A_TYPE_B		BIT(3)
 #define SSD1789A_DISPLAY_CONTROL	0xca
+#define SSD1789A_GAMMA			0xce
+#define   SSD1789A_GAMMA_LEN		32
+#define   SSD1789A_GAMMA_MAX		63
 #define SSD1789A_OSCILLATOR_ON		0xd1
 #define SSD1789A_OSCILLATOR_OFF		0xd2
 #define SSD1789A_COM_SEQUENCE		0xf1
@@ -51,6 +58,8 @@
 #define   SSD1789A_SEQUENCE		GENMASK(5, 4)
 #define SSD1789A_FRAME_FREQUENCY	0xf2
 #define   SSD1789A_FIRST_FREQUENCY	3
+#define   SSD1789A_CONTINUOUS		BIT(6)
+#define SSD1789A_PWM_FRC		0xf7
 #define SSD1789A_BIAS			0xfb
 
 /* The waiting time after a graphic command, at the lower supply voltages. */
@@ -66,6 +75,10 @@ struct ssd1789a {
 	struct ssd_lcd lcd;
 	struct drm_rect window;
 	u32 duty, gain, bias, boost, tc, frequency, inversion, com_scan, com_sequence;
+	u32 frc;
+	u8 arrangement;
+	bool continuous, has_gamma;
+	u8 gamma[SSD1789A_GAMMA_LEN];
 };
 
 static struct ssd1789a *to_ssd1789a(struct ssd_lcd *lcd)
@@ -132,13 +145,18 @@ static void ssd1789a_set_layout(struct ssd1789a *chip)
 
 	if (lcd->wire == SSD_WIRE_RGB666_16)
 		depth |= SSD1789A_TYPE_B;
+	if (chip->has_gamma)
+		depth |= SSD1789A_USE_GAMMA;
 
 	ssd_bus_command(bus, SSD1789A_DISPLAY_CONTROL, 0, chip->duty / SSD1789A_BLOCK - 1, 0);
 	ssd_bus_command(bus, SSD1789A_FIRST_COM, lcd->panel.glass.com_offset);
 	ssd_bus_command(bus, SSD1789A_COM_SCAN, chip->com_scan);
 	ssd_bus_command(bus, SSD1789A_COM_SEQUENCE, SSD1789A_SEQUENCE_FIXED |
 			FIELD_PREP(SSD1789A_SEQUENCE, chip->com_sequence), 0, 0);
-	ssd_bus_command(bus, SSD1789A_DATA_SCAN, 0, 0, depth);
+	ssd_bus_command(bus, SSD1789A_DATA_SCAN, 0, chip->arrangement, depth);
+	/* After the depth, which decides how long the table is. */
+	if (chip->has_gamma)
+		ssd_bus_command_buf(bus, SSD1789A_GAMMA, chip->gamma, sizeof(chip->gamma));
 	ssd_bus_command(bus, SSD1789A_EXIT_PARTIAL);
 	/* The glass is white when undriven, so this is what makes 0 black. */
 	ssd_bus_command(bus, SSD1789A_INVERSE_DISPLAY);
@@ -157,6 +175,8 @@ static void ssd1789a_set_layout(struct ssd1789a *chip)
 
 static void ssd1789a_power_on(struct ssd_lcd *lcd)
 {
+	/* For 1, 2 and 6 bits of FRC. The bytes around them are fixed. */
+	static const u8 frc_codes[] = { 0x0e, 0x8e, 0x0f };
 	struct ssd1789a *chip = to_ssd1789a(lcd);
 	struct ssd_bus *bus = lcd->panel.bus;
 
@@ -168,7 +188,10 @@ static void ssd1789a_power_on(struct ssd_lcd *lcd)
 	ssd1789a_set_layout(chip);
 	ssd_bus_command(bus, SSD1789A_FRAME_FREQUENCY,
 			SSD1789A_FIRST_FREQUENCY + chip->frequency,
-			chip->inversion ? chip->inversion - 1 : 0);
+			(chip->inversion ? chip->inversion - 1 : 0) |
+			(chip->continuous ? SSD1789A_CONTINUOUS : 0));
+	if (chip->frc || !lcd->panel.power.reset)
+		ssd_bus_command(bus, SSD1789A_PWM_FRC, 0x28, frc_codes[chip->frc], 0x05);
 
 	ssd_bus_command(bus, SSD1789A_BIAS, chip->bias);
 	ssd_bus_command(bus, SSD1789A_TEMPERATURE, chip->tc);
@@ -222,6 +245,7 @@ static int ssd1789a_read_properties(struct ssd1789a *chip)
 	static const u32 rates[] = { 70, 71, 74, 76, 79 };
 	static const u32 biases[] = { 7, 8, 9, 10 };
 	static const u32 boosts[] = { 4, 5, 6, 7 };
+	static const u32 frc_bits[] = { 1, 2, 6 };
 	struct ssd_lcd *lcd = &chip->lcd;
 	struct device *dev = lcd->panel.dev;
 	int ret;
@@ -247,6 +271,8 @@ static int ssd1789a_read_properties(struct ssd1789a *chip)
 				  ARRAY_SIZE(boosts), &chip->boost) ?:
 	      ssd_property_choice(dev, "solomon,frame-rate-hz", rates, ARRAY_SIZE(rates),
 				  &chip->frequency) ?:
+	      ssd_property_choice(dev, "solomon,frc-bits", frc_bits, ARRAY_SIZE(frc_bits),
+				  &chip->frc) ?:
 	      ssd_config_line_inversion(lcd, 2, 64, chip->duty, &chip->inversion);
 
 	lcd->panel.refresh_hz = rates[chip->frequency];
@@ -255,16 +281,83 @@ static int ssd1789a_read_properties(struct ssd1789a *chip)
 	return ret;
 }
 
+static int ssd1789a_read_continuous(struct ssd1789a *chip)
+{
+	static const char name[] = "solomon,continuous-inversion";
+	struct device *dev = chip->lcd.panel.dev;
+
+	chip->continuous = device_property_read_bool(dev, name);
+	if (chip->continuous && !chip->inversion)
+		return dev_err_probe(dev, -EINVAL, "%s needs a solomon,line-inversion above 0\n",
+				     name);
+
+	return 0;
+}
+
+static int ssd1789a_read_filters(struct ssd1789a *chip)
+{
+	static const char *const words[] = { "none", "columns", "rows", "both" };
+	static const u8 codes[] = {
+		0, SSD1789A_SWAP_COLUMNS, SSD1789A_SWAP_ROWS,
+		SSD1789A_SWAP_COLUMNS | SSD1789A_SWAP_ROWS,
+	};
+	struct ssd_panel *panel = &chip->lcd.panel;
+	u32 i = 0;
+	int ret;
+
+	ret = ssd_property_word(panel->dev, "solomon,alternate-rgb", words, ARRAY_SIZE(words), &i);
+	chip->arrangement = codes[i];
+
+	/* The chip counts from its own first column, the property from the glass's. */
+	if (chip->arrangement & SSD1789A_SWAP_COLUMNS && panel->glass.col_offset % 2)
+		chip->arrangement |= SSD1789A_SWAP_ALL;
+
+	return ret;
+}
+
+static int ssd1789a_read_gamma(struct ssd1789a *chip)
+{
+	static const char name[] = "solomon,gamma";
+	struct ssd_panel *panel = &chip->lcd.panel;
+	u32 levels[SSD1789A_GAMMA_LEN];
+	unsigned int i;
+	int ret;
+
+	chip->has_gamma = device_property_present(panel->dev, name);
+	if (!chip->has_gamma)
+		return 0;
+
+	ret = ssd_property_cells(panel->dev, name, levels, ARRAY_SIZE(levels));
+	if (ret)
+		return ret;
+
+	for (i = 0; i < ARRAY_SIZE(levels); i++) {
+		if (levels[i] > SSD1789A_GAMMA_MAX)
+			return dev_err_probe(panel->dev, -EINVAL,
+					     "%s: cell %u is %u; its range is 0 to %u\n",
+					     name, i + 1, levels[i], SSD1789A_GAMMA_MAX);
+		chip->gamma[i] = levels[i];
+	}
+
+	if (panel->view.palette == SSD_PALETTE_RGB565)
+		dev_warn(panel->dev, "%s is reported to fail in 16-bit colour; if it does, set solomon,bits-per-pixel to 18\n",
+			 name);
+
+	return 0;
+}
+
 static int ssd1789a_probe(struct ssd_panel *panel)
 {
 	struct ssd_lcd *lcd = to_ssd_lcd(panel);
+	struct ssd1789a *chip = to_ssd1789a(lcd);
 	/* A command byte takes a whole cycle of a wide bus. */
 	unsigned int cycle = panel->bus->width / BITS_PER_BYTE;
 	int ret;
 
 	lcd->ops = &ssd1789a_ops;
-	ret = ssd_config_depth(panel) ?: ssd1789a_read_properties(to_ssd1789a(lcd)) ?:
-	      ssd_contrast_init(lcd);
+	ret = ssd_config_depth(panel) ?: ssd1789a_read_properties(chip) ?:
+	      ssd1789a_read_continuous(chip) ?: ssd1789a_read_filters(chip) ?:
+	      ssd1789a_read_gamma(chip) ?: ssd_contrast_init(lcd);
 	if (ret)
 		return ret;
 
@@ -278,8 +371,8 @@ static int ssd1789a_probe(struct ssd_panel *panel)
 		.fill_1k = DIV_ROUND_UP(1024 * SSD1789A_FILL_NS, panel->bus->byte_ns),
 	};
 
-	/* A fill takes 16-bit colours only, and spoils the open window. */
-	if (lcd->wire == SSD_WIRE_RGB565)
+	/* A fill takes 16-bit colours, may bypass the gamma, and spoils the open window. */
+	if (lcd->wire == SSD_WIRE_RGB565 && !chip->has_gamma)
 		lcd->costs.fill = ssd_lcd_cost(lcd, 12 * cycle, 4);
 
 	return 0;

@@ -53,11 +53,18 @@
 /* The datasheet gives no time for a stage of the supply to settle. */
 #define SSD1828_SETTLE_US		50000
 
+/* Which of the drive voltages the board makes. */
+enum ssd1828_external {
+	SSD1828_EXTERNAL_NONE,
+	SSD1828_EXTERNAL_VOUT,
+	SSD1828_EXTERNAL_ALL,
+};
+
 /* @page and @column follow the chip's pointers; the rest are its settings. */
 struct ssd1828 {
 	struct ssd_lcd lcd;
 	int page, column;
-	u32 mux, gain, bias, boost, tc, frequency, inversion;
+	u32 mux, gain, bias, boost, tc, frequency, inversion, external;
 	bool com_reversed, has_icons, length_is_count;
 	DECLARE_BITMAP(icons, SSD1828_WIDTH);
 };
@@ -179,7 +186,7 @@ static void ssd1828_get_attention(struct ssd1828 *chip)
 	ssd_bus_write(panel->bus, SSD_COMMAND, bytes, sizeof(bytes));
 }
 
-static void ssd1828_power_on(struct ssd_lcd *lcd)
+static void ssd1828_start_supply(struct ssd1828 *chip)
 {
 	/* One after the other, to limit the inrush. */
 	static const u8 stages[] = {
@@ -187,8 +194,26 @@ static void ssd1828_power_on(struct ssd_lcd *lcd)
 		SSD1828_VC | SSD1828_VR,
 		SSD1828_VC | SSD1828_VR | SSD1828_VF,
 	};
-	struct ssd1828 *chip = to_ssd1828(&lcd->panel);
+	/* The chip must not drive a voltage that the board does. */
+	static const u8 allowed[] = {
+		[SSD1828_EXTERNAL_NONE] = SSD1828_VC | SSD1828_VR | SSD1828_VF,
+		[SSD1828_EXTERNAL_VOUT] = SSD1828_VF,
+		[SSD1828_EXTERNAL_ALL] = 0,
+	};
 	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(stages); i++) {
+		u8 circuits = stages[i] & allowed[chip->external];
+
+		ssd1828_command(chip, SSD1828_VOLTAGE_CONTROL | circuits);
+		if (circuits)
+			ssd_bus_delay_us(chip->lcd.panel.bus, SSD1828_SETTLE_US);
+	}
+}
+
+static void ssd1828_power_on(struct ssd_lcd *lcd)
+{
+	struct ssd1828 *chip = to_ssd1828(&lcd->panel);
 
 	chip->page = -1;
 	chip->column = -1;
@@ -209,11 +234,7 @@ static void ssd1828_power_on(struct ssd_lcd *lcd)
 			SSD1828_BOOST_LEVEL | chip->boost);
 	ssd1828_update(lcd);
 	ssd1828_command(chip, SSD1828_RESISTOR_RATIO | chip->gain);
-
-	for (i = 0; i < ARRAY_SIZE(stages); i++) {
-		ssd1828_command(chip, SSD1828_VOLTAGE_CONTROL | stages[i]);
-		ssd_bus_delay_us(lcd->panel.bus, SSD1828_SETTLE_US);
-	}
+	ssd1828_start_supply(chip);
 }
 
 static void ssd1828_display_on(struct ssd_lcd *lcd)
@@ -306,6 +327,7 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 	static const u32 rates[] = { 68, 73, 75, 80, 86, 90, 100 };
 	static const u32 biases[] = { 4, 5, 6, 7, 8, 9 };
 	static const u32 boosts[] = { 3, 4, 5, 2 };
+	static const char *const externals[] = { "none", "vout", "all" };
 	struct ssd_lcd *lcd = &chip->lcd;
 	struct device *dev = lcd->panel.dev;
 	u32 rate = 2;
@@ -329,6 +351,8 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 				  ARRAY_SIZE(boosts), &chip->boost) ?:
 	      ssd_property_choice(dev, "solomon,frame-rate-hz", rates, ARRAY_SIZE(rates),
 				  &rate) ?:
+	      ssd_property_word(dev, "solomon,external-voltages", externals,
+				ARRAY_SIZE(externals), &chip->external) ?:
 	      ssd_config_line_inversion(lcd, 3, 33, chip->mux + chip->has_icons,
 					&chip->inversion);
 	if (ret)
@@ -336,7 +360,8 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 
 	chip->frequency = rate < 4 ? rate : rate + 1;
 	lcd->panel.refresh_hz = rates[rate];
-	lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1828_MIN_VCI_MV);
+	if (chip->external == SSD1828_EXTERNAL_NONE)
+		lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1828_MIN_VCI_MV);
 
 	/* The datasheet does not say that the booster limits itself. */
 	if (lcd->boost_mv > SSD1828_RATED_MV)

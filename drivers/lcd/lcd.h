@@ -46,7 +46,8 @@ struct ssd_lcd_ops {
  * @costs: what its commands cost; the engine adds &ssd_costs.unit
  * @origin: the RAM row at the top of the glass after @ops->power_on
  * @contrast: for STN glass, the contrast level
- * @boost_mv: for STN glass, VCI times the booster's factor
+ * @boost_mv: for STN glass, VCI times the booster's factor; 0 if the board
+ *	makes the drive voltage, so that there is no contrast to set
  * @white_when_off: the glass is backlit, and lets the light through undriven
  * @planner: the chip's RAM and the plan; the worker's alone, like @lit
  * @lit: the chip is set up and shows a frame

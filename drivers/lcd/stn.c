@@ -20,6 +20,9 @@ static int ssd_contrast_check(struct ssd_lcd *lcd, const char *name, u32 contras
 	unsigned int limit = lcd->ops->max_drive_mv;
 	unsigned int reach = lcd->boost_mv * SSD_BOOST_PERCENT / 100;
 
+	if (!lcd->boost_mv)
+		return 0;
+
 	if (mv > limit) {
 		dev_err(lcd->panel.dev,
 			"%s %u with this solomon,regulator-gain would drive the glass at %u.%03u V; the chip is rated for %u V\n",
@@ -112,7 +115,13 @@ static struct attribute *ssd_contrast_attrs[] = {
 	NULL
 };
 
+static umode_t ssd_contrast_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	return to_ssd_lcd(dev_get_drvdata(kobj_to_dev(kobj)))->boost_mv ? attr->mode : 0;
+}
+
 const struct attribute_group ssd_contrast_group = {
 	.attrs = ssd_contrast_attrs,
+	.is_visible = ssd_contrast_visible,
 };
 EXPORT_SYMBOL_GPL(ssd_contrast_group);

@@ -53,6 +53,35 @@ static void upper_half_is_reversed(void)
 	CHECK_CLEAN();
 }
 
+static void filters_may_alternate(void)
+{
+	light();
+	bench_configure("filters=rows");
+	CHECK_EQ(bench_pixel(0, 0), 0xff0000);
+	CHECK_EQ(bench_pixel(0, 1), 0xff0000);
+	SEND(0xbc, 0, 4, 0);
+	CHECK_EQ(bench_pixel(0, 1), 0x0000ff);
+	CHECK_CLEAN();
+}
+
+static void look_up_table(void)
+{
+	const u8 table[32] = { [0] = 1, [31] = 32 };
+
+	light();
+	SEND(0xbc, 0, 0, 4);
+	SEND(0x5c, 0xf8, 0x00);
+	CHECK_BREACH("sequence");
+
+	COMMAND(0xce);
+	bench_send(true, table, sizeof(table));
+	SEND(0x5c, 0xf8, 0x00);
+	CHECK_EQ(bench_pixel(0, 0), 0x820404);
+	CHECK_CLEAN();
+	SEND(0x84, 0, 0, 1, 1, 0, 0, 0, 0);
+	CHECK_BREACH("unsupported");
+}
+
 static void single_commands(void)
 {
 	static const struct {
@@ -117,6 +146,8 @@ int main(int argc, char **argv)
 	static const struct test tests[] = {
 		TEST(glass_follows_the_commands),
 		TEST(upper_half_is_reversed),
+		TEST(filters_may_alternate),
+		TEST(look_up_table),
 		TEST(single_commands),
 		TEST(fill_takes_its_time),
 		TEST(switching_on),

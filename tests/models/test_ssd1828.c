@@ -66,6 +66,23 @@ static void booster_has_limits(void)
 	CHECK_BREACH("voltage");
 }
 
+static void supply_from_the_board(void)
+{
+	bench_open("chip=ssd1828 size=2x2 external=vout");
+	DATA(0x01, 0x06);
+	COMMAND(0xab, 0xaf);
+	CHECK_EQ(bench_pixel(0, 0), -1);
+	COMMAND(0x29);
+	CHECK_EQ(bench_pixel(0, 0), 0x000000);
+	CHECK_CLEAN();
+	COMMAND(0x2d);
+	CHECK_BREACH("module");
+
+	bench_open("chip=ssd1828 external=all");
+	COMMAND(0xab, 0x29);
+	CHECK_BREACH("module");
+}
+
 static void misplaced_data(void)
 {
 	light();
@@ -102,6 +119,7 @@ int main(int argc, char **argv)
 		TEST(glass_follows_the_commands),
 		TEST(sequences),
 		TEST(booster_has_limits),
+		TEST(supply_from_the_board),
 		TEST(misplaced_data),
 		TEST(three_wires_count_their_data),
 		TEST(cs_may_end_the_data),

@@ -72,13 +72,29 @@ setting("no-narrow-65k", "ssd1289", {"bits-per-pixel": 18},
         "bits_per_pixel=18", model="narrow-65k=no")
 
 setting("default", "ssd1789a", {},
-        "drive_mv=13812 boost=6 bias=10 inversion_lines=17 lines=44")
+        "drive_mv=13812 boost=6 bias=10 inversion_lines=17 lines=44 "
+        "continuous_inversion=0 frc_bits=1 arrangement=0")
 setting("all", "ssd1789a", {
     "contrast": 10, "regulator-gain": 4, "temperature-coefficient": 3,
     "booster-factor": 4, "bias-ratio": 7, "frame-rate-hz": 79,
     "line-inversion": 5,
 }, "contrast=10 gain=4 temperature_code=3 drive_mv=11209 boost=4 bias=7 "
    "frame_code=7 inversion_lines=5")
+setting("as-a-phone", "ssd1789a",
+        {"frc-bits": 2, "line-inversion": 21, "continuous-inversion": True},
+        "frc_bits=2 inversion_lines=21 continuous_inversion=1")
+setting("frc", "ssd1789a", {"frc-bits": 6}, "frc_bits=6")
+for filters, offset, code in (("columns", 0, 2), ("columns", 3, 3),
+                              ("rows", 3, 4), ("both", 3, 7)):
+    setting(f"{filters}-{offset}", "ssd1789a", {
+        "alternate-rgb": filters, "col-offset": offset, "com-offset": offset,
+    }, f"arrangement={code}",
+        model=f"filters={filters} first-source={offset} first-gate={offset}")
+FALLING = tuple(range(62, -1, -2))
+add("gamma-16", "ssd1789a", {"gamma": FALLING},
+    {"warning": "gamma is reported to fail in 16-bit colour"})
+add("gamma-18", "ssd1789a", {"gamma": FALLING, "bits-per-pixel": 18}, {},
+    bus="8080-16")
 setting("warm-start", "ssd1789a", {"no-acceleration": True}, "scroll=0",
         model="left-scrolled=3", unwired=("res",))
 setting("com-unsaid", "ssd1789a", {"com-scan": None}, "com_scan=0",
@@ -107,6 +123,11 @@ setting("booster-too-high", "ssd1828", {"booster-factor": 4}, "boost=4",
         "booster-factor 4 may make 13.200 V.* 12 V")
 setting("out-of-reach", "ssd1789a", {"booster-factor": 4}, "drive_mv=12540",
         "contrast 32 asks for 13.813 V.* 12.540 V")
+for external, circuits in (("vout", 1), ("all", 0)):
+    setting(f"external-{external}", "ssd1828", {
+        "external-voltages": external, "regulator-gain": 5,
+        "booster-factor": 5,
+    }, f"power_circuits={circuits}", model=f"external={external}")
 for flip in ("all", "mux"):
     board(f"com-invdir-{flip}", Panel(
         "ssd1828", "61x64", model=f"com-flip={flip}",
@@ -156,6 +177,18 @@ refuse("voltage", "ssd1789a", {"regulator-gain": 7, "contrast": 63},
 refuse("voltage", "ssd1828", {"regulator-gain": 5, "contrast": 63},
        "solomon,contrast 63 .* 12.180 V.* 12 V")
 refuse("bias", "ssd1789a", {"bias-ratio": 6}, "bias-ratio is 6.* 7, 8, 9, 10$")
+refuse("frc", "ssd1789a", {"frc-bits": 3}, "frc-bits is 3.* 1, 2, 6$")
+refuse("continuous", "ssd1789a",
+       {"continuous-inversion": True, "line-inversion": 0},
+       "continuous-inversion needs a solomon,line-inversion above 0")
+refuse("filters", "ssd1789a", {"alternate-rgb": "lines"},
+       "alternate-rgb is .lines.* none, columns, rows, both$")
+refuse("gamma-short", "ssd1789a", {"gamma": FALLING[1:]},
+       "gamma must have 32 cells")
+refuse("gamma-wide", "ssd1789a", {"gamma": FALLING[1:] + (64,)},
+       "gamma: cell 32 is 64.* 0 to 63$")
+refuse("external", "ssd1828", {"external-voltages": True},
+       "external-voltages is .* none, vout, all$")
 refuse("gain", "ssd1828", {"regulator-gain": 6}, "gain is 6.* 0 to 5$")
 refuse("inversion", "ssd1789a", {"line-inversion": 11},
        "line-inversion is 11, which must not divide the 44 lines")

@@ -69,6 +69,22 @@ TEST(contrast, "contrast-*")
 	CHECK_EQ(atoi(panel_attr(panel, "contrast")), highest);
 }
 
+TEST(external_supply_has_no_contrast, "set-ssd1828-external-vout")
+{
+	CHECK(!file_find(format("%s/contrast", panel->sysfs)));
+}
+
+/* Levels 31, 16 and 0 become 0, 30 and 62 of 63. A plain area would tempt a fill. */
+TEST(gamma_table, "gamma-*")
+{
+	expect_its_warning(panel);
+	kms_show(kms_open(panel), picture_new(panel->width, panel->height, 0xff8000));
+	panel_sync(panel);
+	CHECK_EQ(picture_differences(sim_glass(panel),
+				     picture_new(panel->width, panel->height, 0x0078f8),
+				     0xfcfcfc, NULL), 0);
+}
+
 TEST(icons, "icons")
 {
 	static const char shown[] = "1111000100000000000000000000000000000000000000000000000000001";

@@ -219,6 +219,11 @@ static void set_drive(struct cstn *c)
 		break;
 	case C_PWM:
 		check_value(c, p[1] != PWM_RESERVED, p[1]);
+		r->frc_bits = p[1] & BIT(0) ? 6 : p[1] & BIT(7) ? 2 : 1;
+		break;
+	case C_LUT:
+		r->has_lut = c->count == CSTN_MAX_PARAMS;
+		memcpy(r->lut, p, c->count);
 		break;
 	case C_WAKE:
 	case C_SLEEP:

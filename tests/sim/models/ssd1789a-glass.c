@@ -85,6 +85,10 @@ static u32 cstn_pixel(struct sim_model *m, unsigned int source, unsigned int gat
 	if ((c->r.arrangement ^ (c->r.arrangement >> 1 & source) ^
 	     (c->r.arrangement >> 2 & row)) & 1)
 		pixel = lcd_swap_red_blue(pixel);
+	if (c->filters & FILTERS_BY_COLUMN && (source - m->first_source) % 2)
+		pixel = lcd_swap_red_blue(pixel);
+	if (c->filters & FILTERS_BY_ROW && (gate - m->first_gate) % 2)
+		pixel = lcd_swap_red_blue(pixel);
 	return pixel;
 }
 

@@ -2,11 +2,16 @@
 /* SSD1789A: what changes the RAM: the host's pixels and the graphic commands. */
 #include "ssd1789a.h"
 
-/* The 8- and 12-bit depths and the look-up table are not modelled. */
+/* The 8- and 12-bit depths are not modelled. */
 static bool check_depth(struct cstn *c)
 {
-	unsigned int depth = c->r.grey & (GREY_DEPTH | GREY_GAMMA);
+	unsigned int depth = c->r.grey & GREY_DEPTH;
 
+	/* Section 7.2 gives the table no contents after a reset. */
+	if (c->r.grey & GREY_GAMMA && !c->r.has_lut) {
+		sim_breach(&c->m, SIM_RULE_SEQUENCE, "pixels before their look-up table");
+		return false;
+	}
 	if (depth == GREY_16_BIT || depth == GREY_18_BIT)
 		return true;
 	sim_breach(&c->m, LCD_RULE_UNSUPPORTED, "pixels in grey-scale mode %02x", c->r.grey);
@@ -48,6 +53,19 @@ static inline void step_counter(struct cstn_registers *r)
 	}
 }
 
+/* Section 9.5. How six bits choose among 32 entries is not said: take the top five. */
+static u32 look_up(struct cstn *c, u32 pixel)
+{
+	u32 bytes = 0;
+	int shift;
+
+	if (!(c->r.grey & GREY_GAMMA))
+		return pixel;
+	for (shift = 0; shift < 24; shift += 8)
+		bytes |= (c->r.lut[pixel >> (shift + 3) & 0x1f] & 0x3f) << (shift + 2);
+	return lcd_rgb666_bytes(bytes);
+}
+
 void cstn_write_ram(struct cstn *c, u32 word)
 {
 	unsigned int pixel_bits = lcd_format_bits(c->format);
@@ -61,7 +79,7 @@ void cstn_write_ram(struct cstn *c, u32 word)
 
 	c->pending_bits -= pixel_bits;
 	*cstn_cell(c, c->r.counter[COLUMN], c->r.counter[PAGE]) =
-		lcd_decode(c->format, c->pending >> c->pending_bits);
+		look_up(c, lcd_decode(c->format, c->pending >> c->pending_bits));
 	c->pixels++;
 	step_counter(&c->r);
 }
@@ -139,9 +157,9 @@ void cstn_draw(struct cstn *c)
 		c->r.fill_mode = p[0];
 		return;
 	}
-	/* The datasheet does not say which pixels these would set. */
+	/* The datasheet does not say which pixels these would set, or in which colour. */
 	if (c->opcode == C_LINE || c->opcode == C_CIRCLE || c->opcode == C_DIM ||
-	    c->r.fill_mode & FILL_EFFECTS) {
+	    c->r.fill_mode & FILL_EFFECTS || (c->opcode == C_RECTANGLE && c->r.grey & GREY_GAMMA)) {
 		sim_breach(&c->m, LCD_RULE_UNSUPPORTED, "command %02X in fill mode %02x",
 			   c->opcode, c->r.fill_mode);
 		return;

@@ -11,6 +11,7 @@ static const struct cstn_registers reset_values = {
 	.bias = 2,
 	.frame = 5,
 	.inversion = 0x10,
+	.frc_bits = 1,
 };
 
 static void restart(struct cstn *c, bool scramble)
@@ -108,6 +109,8 @@ static void cstn_report(struct sim_model *m, struct sim_text *text)
 	sim_print(text, "temperature_code %u\nframe_code %u\ninversion_lines %lu\n",
 		  r->temperature, r->frame,
 		  r->inversion & INVERSION_LINES ? (r->inversion & INVERSION_LINES) + 1 : 0);
+	sim_print(text, "continuous_inversion %d\nfrc_bits %u\narrangement %u\n",
+		  !!(r->inversion & INVERSION_CONTINUOUS), r->frc_bits, r->arrangement);
 	sim_print(text, "com_scan %u\ncom_sequence %u\nfirst_com %u\n",
 		  r->com_scan, r->com_sequence, r->first_com);
 }
@@ -135,6 +138,7 @@ static const struct sim_option cstn_options[] = {
 	/* All known glass has one half of the rows reversed; this is a shipped phone's. */
 	{ KEY("com-scan", glass_com_scan), .initial = 2, .max = 3, .fixed = true },
 	{ KEY("com-sequence", glass_com_sequence), .max = 3, .fixed = true },
+	{ KEY("filters", filters), .names = "stripes|columns|rows|both" },
 	{ KEY("equal-window", equal_window_works), .names = "refused|works" },
 	{ KEY("write-restarts", write_restarts), .initial = 1, .names = SIM_YES_NO },
 	{ KEY("copy-overlap", copy_buffered), .names = "smears|buffered" },

@@ -70,6 +70,7 @@ enum cstn_opcode {
 #define GREY_TYPE(v)		((v) >> 3 & 3)
 
 #define INVERSION_LINES		GENMASK(5, 0)
+#define INVERSION_CONTINUOUS	BIT(6)
 
 #define FILL_ENABLE		BIT(0)
 #define FILL_EFFECTS		GENMASK(5, 1)
@@ -78,6 +79,9 @@ enum cstn_opcode {
 #define SCROLL_FROM_TOP		BIT(0)
 #define SCROLL_TO_BOTTOM	BIT(1)
 #define SCROLL_WHOLE		(SCROLL_FROM_TOP | SCROLL_TO_BOTTOM)
+
+#define FILTERS_BY_COLUMN	BIT(0)
+#define FILTERS_BY_ROW		BIT(1)
 
 enum cstn_axis { COLUMN, PAGE };
 enum cstn_busy_pin { BUSY_NORMAL, BUSY_STUCK_HIGH, BUSY_STUCK_LOW };
@@ -91,7 +95,9 @@ struct cstn_registers {
 	u8 partial_start, partial_end;
 	u8 scroll_top, scroll_bottom, scroll_blocks, scroll_mode, scroll_start;
 	u8 power, contrast, gain, temperature, bias, frame, inversion;
-	u8 fill_mode;
+	u8 fill_mode, frc_bits;
+	bool has_lut;
+	u8 lut[CSTN_MAX_PARAMS];
 };
 
 struct cstn {
@@ -99,6 +105,7 @@ struct cstn {
 
 	int glass_com_scan;
 	int glass_com_sequence;
+	int filters;
 	int equal_window_works;
 	int write_restarts;
 	int copy_buffered;

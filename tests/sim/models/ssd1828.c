@@ -56,6 +56,9 @@ enum mono_opcode {
 #define STATUS_ON	BIT(6)
 #define STATUS_ID	0x08
 
+/* Sections 6.14, 6.15 and 8.13: the voltages that the board feeds in. */
+enum { EXTERNAL_NONE, EXTERNAL_VOUT, EXTERNAL_ALL };
+
 /* Everything that RES initialises (section 7.12). */
 struct mono_registers {
 	bool on, asleep, oscillator, remap, com_reversed, reverse, all_on, icons;
@@ -73,6 +76,7 @@ struct mono {
 	int boost_67;
 	int vci_mv;
 	int booster_is_free;
+	int external;
 	int reset_keeps_ram;
 	int wake_ms;
 
@@ -177,12 +181,17 @@ static void update_glass(struct mono *s)
 {
 	const struct mono_registers *r = &s->r;
 	bool was_lit = s->lit;
-	bool boosting = !r->asleep && r->oscillator && r->power & POWER_BOOSTER;
+	bool running = !r->asleep && r->oscillator;
+	bool boosting = running && r->power & POWER_BOOSTER;
+	bool dividing = running && r->power & POWER_BUFFER;
 
 	if (!s->driving)
 		s->woke = s->m.now;
-	s->driving = boosting && r->power & POWER_BUFFER;
+	s->driving = running && (boosting || s->external != EXTERNAL_NONE) &&
+		     (dividing || s->external == EXTERNAL_ALL);
 	s->lit = s->driving && r->on;
+	if ((boosting && s->external != EXTERNAL_NONE) || (dividing && s->external == EXTERNAL_ALL))
+		sim_breach(&s->m, LCD_RULE_MODULE, "the chip drives a voltage that the board does");
 	if (boosting)
 		lcd_check_voltage(&s->m, "Vout", regulator_mv(s), RATED_MV);
 	/* Section 6.13 and table 11; nothing says whether the booster limits itself. */
@@ -445,6 +454,7 @@ static void mono_report(struct sim_model *m, struct sim_text *text)
 	sim_print(text, "temperature_code %u\nframe_code %u\nframe_hz %u\ninversion_lines %u\n",
 		  r->temperature, r->frame, frame_hz[r->frame],
 		  r->inversion ? r->inversion + 2 : 0);
+	sim_print(text, "power_circuits %u\n", r->power);
 	sim_print(text, "icon_row %d\nicons ", r->icons);
 	for (x = 0; x < m->width; x++)
 		sim_print(text, "%d", !(icon_pixel(m, m->first_source + x, 0) & LCD_WHITE));
@@ -467,6 +477,7 @@ static const struct sim_option mono_options[] = {
 	  .names = SIM_YES_NO },
 	{ KEY("boost-67", boost_67), .initial = 2, .min = 2, .max = 6 },
 	{ KEY("booster", booster_is_free), .names = "limited|free" },
+	{ KEY("external", external), .names = "none|vout|all", .fixed = true },
 	{ KEY("vci-mv", vci_mv), .initial = 3300, .min = 1800, .max = 3600 },
 	{ KEY("reset-keeps-ram", reset_keeps_ram), .names = SIM_YES_NO },
 	{ KEY("wake-ms", wake_ms), .max = 10000 },
