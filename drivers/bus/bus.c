@@ -87,6 +87,18 @@ void ssd_bus_read(struct ssd_bus *bus, const u8 *command, size_t len,
 }
 EXPORT_SYMBOL_GPL(ssd_bus_read);
 
+/* Read one cycle with no command before it, and return the lowest eight lines. */
+u8 ssd_bus_read_status(struct ssd_bus *bus)
+{
+	size_t cycle = DIV_ROUND_UP(bus->width, BITS_PER_BYTE);
+	u8 reply[sizeof(u32)] = { };
+
+	ssd_bus_read(bus, reply, 0, reply, cycle);
+
+	return reply[cycle - 1];
+}
+EXPORT_SYMBOL_GPL(ssd_bus_read_status);
+
 /* Make sure that everything written so far has reached the chip. */
 void ssd_bus_flush(struct ssd_bus *bus)
 {

@@ -127,6 +127,7 @@ void ssd_bus_command_buf(struct ssd_bus *bus, u8 command, const u8 *params,
 			 size_t len);
 void ssd_bus_read(struct ssd_bus *bus, const u8 *command, size_t len,
 		  u8 *reply, size_t count);
+u8 ssd_bus_read_status(struct ssd_bus *bus);
 void ssd_bus_flush(struct ssd_bus *bus);
 void ssd_sleep_us(unsigned long us);
 void ssd_bus_delay_us(struct ssd_bus *bus, unsigned long us);

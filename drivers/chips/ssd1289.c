@@ -108,33 +108,27 @@ static void ssd1289_scroll(struct ssd_lcd *lcd, unsigned int origin)
 		    (origin + SSD1289_HEIGHT - lcd->panel.glass.com_offset) % SSD1289_HEIGHT);
 }
 
-static void ssd1289_check_code(struct ssd1289 *chip)
+static struct ssd_answer ssd1289_identify(struct ssd_lcd *lcd)
 {
-	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
+	const struct ssd1289_variant *variant = lcd->panel.variant;
 	u8 index[SSD1289_WORD_SIZE], reply[2 * SSD1289_WORD_SIZE];
-	struct ssd_bus *bus = chip->lcd.panel.bus;
+	struct ssd_bus *bus = lcd->panel.bus;
 	size_t i, len;
 	u16 code;
 
-	/* On a narrow bus, the SSD1298 answers on other pins than it listens on. */
-	if (chip->code_checked || !bus->can_read || (variant->is_1298 && bus->width < 16))
-		return;
+	ssd1289_set(bus, SSD1289_OSCILLATOR, SSD1289_OSCEN);
 
 	/* Twice, as the datasheets leave open whether the first read is a dummy. */
 	len = ssd1289_encode(bus, SSD1289_OSCILLATOR, index);
 	ssd_bus_read(bus, index, len, reply, 2 * len);
-	if (bus->error)
-		return;
 
-	chip->code_checked = true;
 	for (i = 0; i < 2; i++) {
 		code = ssd1289_decode(bus, reply + i * len);
 		if (code == variant->codes[0] || code == variant->codes[1])
-			return;
+			return (struct ssd_answer){ code, code };
 	}
 
-	dev_warn(bus->dev, "the device code is 0x%04x, not 0x%04x: check the compatible and the wiring\n",
-		 code, variant->codes[0]);
+	return (struct ssd_answer){ code, variant->codes[0] };
 }
 
 /* An init list cannot have the registers that sequence the power or place pixels. */
@@ -270,7 +264,6 @@ static void ssd1289_power_on(struct ssd_lcd *lcd)
 		ssd1289_set(bus, SSD1289_SLEEP, SSD1289_SLP);
 	}
 	ssd1289_set(bus, SSD1289_OSCILLATOR, SSD1289_OSCEN);
-	ssd1289_check_code(chip);
 
 	if (chip->init)
 		ssd1289_run(bus, chip->init, chip->init_len, true);
@@ -307,6 +300,7 @@ static void ssd1289_power_off(struct ssd_lcd *lcd)
 }
 
 static const struct ssd_lcd_ops ssd1289_ops = {
+	.identify = ssd1289_identify,
 	.power_on = ssd1289_power_on,
 	.display_on = ssd1289_display_on,
 	.power_off = ssd1289_power_off,
@@ -316,6 +310,7 @@ static const struct ssd_lcd_ops ssd1289_ops = {
 
 static int ssd1289_probe(struct ssd_panel *panel)
 {
+	const struct ssd1289_variant *variant = panel->variant;
 	struct ssd1289 *chip = to_ssd1289(panel);
 	struct ssd_lcd *lcd = &chip->lcd;
 	u8 bytes[SSD1289_WORD_SIZE];
@@ -325,6 +320,10 @@ static int ssd1289_probe(struct ssd_panel *panel)
 	ret = ssd_config_depth(panel) ?: ssd1289_read_settings(chip);
 	if (ret)
 		return ret;
+
+	/* On a narrow bus, the SSD1298 answers on other pins than it listens on. */
+	if (variant->is_1298 && panel->bus->width < 16)
+		panel->bus->can_read = false;
 
 	lcd->ops = &ssd1289_ops;
 	lcd->wire = ssd_colour_wire(panel->view.palette, panel->bus->width);
@@ -338,6 +337,11 @@ static int ssd1289_probe(struct ssd_panel *panel)
 
 	return panel->fbtft ? ssd1289_fbtft_probe(chip) : 0;
 }
+
+static const struct attribute_group *ssd1289_groups[] = {
+	&ssd_identity_group,
+	NULL
+};
 
 static const struct ssd_chip ssd1289_chip = {
 	.size = sizeof(struct ssd1289),
@@ -358,6 +362,7 @@ static const struct ssd_chip ssd1289_chip = {
 	.reset_us = 5000,
 	.reset_wait_us = 50000,
 	.engine = &ssd_lcd_engine,
+	.groups = ssd1289_groups,
 	.preset = ssd1289_fbtft_preset,
 	.probe = ssd1289_probe,
 };

@@ -141,7 +141,6 @@ struct ssd1289_variant {
  * @settings: for its glass
  * @init: fbtft's init list, which replaces @settings but for the gamma
  * @init_len: its length
- * @code_checked: the device code has been read
  * @x1: the first column of the open window
  * @x2: the column after its last; 0 if there is none
  */
@@ -150,7 +149,6 @@ struct ssd1289 {
 	struct ssd1289_settings settings;
 	struct ssd1289_step *init;
 	size_t init_len;
-	bool code_checked;
 	int x1, x2;
 };
 

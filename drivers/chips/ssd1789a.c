@@ -23,6 +23,9 @@
 #define SSD1789A_NOP			0x25
 #define SSD1789A_FIRST_COM		0x44
 #define SSD1789A_WRITE_DATA		0x5c
+#define SSD1789A_READ			0x5d
+#define   SSD1789A_STATUS_ON		BIT(3)
+#define   SSD1789A_STATUS_NORMAL	BIT(1)
 #define SSD1789A_PAGE_ADDRESS		0x75
 #define SSD1789A_CONTRAST		0x81
 #define SSD1789A_TEMPERATURE		0x82
@@ -31,6 +34,7 @@
 #define   SSD1789A_FILL_ON		BIT(0)
 #define SSD1789A_EXIT_SLEEP		0x94
 #define SSD1789A_ENTER_SLEEP		0x95
+#define SSD1789A_NORMAL_DISPLAY		0xa6
 #define SSD1789A_INVERSE_DISPLAY	0xa7
 #define SSD1789A_EXIT_PARTIAL		0xa9
 #define SSD1789A_AREA_SCROLL		0xaa
@@ -137,6 +141,32 @@ static void ssd1789a_update(struct ssd_lcd *lcd)
 			to_ssd1789a(lcd)->gain);
 }
 
+static u8 ssd1789a_status_after(struct ssd_bus *bus, u8 command)
+{
+	u8 status;
+
+	ssd_bus_command(bus, command);
+	ssd_bus_command(bus, SSD1789A_READ);
+	status = ssd_bus_read_status(bus);
+	ssd_bus_command(bus, SSD1789A_NOP);
+
+	return status;
+}
+
+/* There is no device code, so see whether the status follows the commands. */
+static struct ssd_answer ssd1789a_identify(struct ssd_lcd *lcd)
+{
+	const u16 known = SSD1789A_STATUS_ON | SSD1789A_STATUS_NORMAL;
+	struct ssd_bus *bus = lcd->panel.bus;
+	u16 got;
+
+	ssd_bus_command(bus, SSD1789A_DISPLAY_OFF);
+	got = ssd1789a_status_after(bus, SSD1789A_INVERSE_DISPLAY) << 8;
+	got |= ssd1789a_status_after(bus, SSD1789A_NORMAL_DISPLAY);
+
+	return (struct ssd_answer){ got, (got & ~(known << 8 | known)) | SSD1789A_STATUS_NORMAL };
+}
+
 static void ssd1789a_set_layout(struct ssd1789a *chip)
 {
 	struct ssd_lcd *lcd = &chip->lcd;
@@ -228,6 +258,7 @@ static unsigned int ssd1789a_drive_mv(struct ssd_lcd *lcd, unsigned int contrast
 }
 
 static const struct ssd_lcd_ops ssd1789a_ops = {
+	.identify = ssd1789a_identify,
 	.power_on = ssd1789a_power_on,
 	.display_on = ssd1789a_display_on,
 	.power_off = ssd1789a_power_off,
@@ -380,6 +411,7 @@ static int ssd1789a_probe(struct ssd_panel *panel)
 
 static const struct attribute_group *ssd1789a_groups[] = {
 	&ssd_contrast_group,
+	&ssd_identity_group,
 	NULL
 };
 
@@ -394,8 +426,10 @@ static const struct ssd_chip ssd1789a_chip = {
 		.nop = { SSD1789A_NOP },
 		.nop_len = 1,
 		.widths = BIT(8) | BIT(16),
+		.reads_status = true,
 		.strobe_ns = 65,
 		.recovery_ns = 65,
+		.read_ns = 250,
 	},
 	.reset_us = 5000,
 	.reset_wait_us = 10000,

@@ -47,6 +47,10 @@
 #define SSD1828_EXIT_POWER_SAVE		0xe1
 #define SSD1828_DATA_LENGTH		0xe8
 
+/* The status byte ends in a fixed pattern. */
+#define SSD1828_STATUS_FIXED		GENMASK(4, 0)
+#define SSD1828_STATUS_PATTERN		0x08
+
 /* Page, column and length. */
 #define SSD1828_ADDRESS_MAX		5
 
@@ -186,6 +190,13 @@ static void ssd1828_get_attention(struct ssd1828 *chip)
 	ssd_bus_write(panel->bus, SSD_COMMAND, bytes, sizeof(bytes));
 }
 
+static struct ssd_answer ssd1828_identify(struct ssd_lcd *lcd)
+{
+	u8 got = ssd_bus_read_status(lcd->panel.bus);
+
+	return (struct ssd_answer){ got, (got & ~SSD1828_STATUS_FIXED) | SSD1828_STATUS_PATTERN };
+}
+
 static void ssd1828_start_supply(struct ssd1828 *chip)
 {
 	/* One after the other, to limit the inrush. */
@@ -257,6 +268,7 @@ static unsigned int ssd1828_drive_mv(struct ssd_lcd *lcd, unsigned int contrast)
 }
 
 static const struct ssd_lcd_ops ssd1828_ops = {
+	.identify = ssd1828_identify,
 	.power_on = ssd1828_power_on,
 	.display_on = ssd1828_display_on,
 	.power_off = ssd1828_power_off,
@@ -317,6 +329,7 @@ static const struct attribute_group ssd1828_icon_group = {
 
 static const struct attribute_group *ssd1828_groups[] = {
 	&ssd_contrast_group,
+	&ssd_identity_group,
 	&ssd1828_icon_group,
 	NULL
 };
@@ -401,8 +414,10 @@ static const struct ssd_chip ssd1828_chip = {
 		.widths = BIT(8),
 		/* The datasheet calls CS the latch signal, and times no other pulse. */
 		.latch_on_cs = true,
+		.reads_status = true,
 		.strobe_ns = 100,
 		.recovery_ns = 100,
+		.read_ns = 250,
 	},
 	.reset_us = 5000,
 	.reset_wait_us = 10000,

@@ -29,7 +29,7 @@ struct ssd_panel;
 
 /**
  * struct ssd_engine - takes frames from &ssd_panel.wanted to the glass
- * @start: allocate buffers, with drmm_*(); touches no hardware. If the probe
+ * @start: allocate buffers, with drmm_*(); leaves the chip off. If the probe
  *	fails after this, @stop is called.
  * @frame: a commit has updated the wanted picture, perhaps to the same
  *	pixels. Called with &ssd_panel.lock held; must not wait. @flip is true

@@ -124,6 +124,7 @@ static int ssd_lcd_show(struct ssd_lcd *lcd, bool setup, unsigned long *sequence
 		}
 
 		ssd_reset(panel);
+		ssd_lcd_identify(lcd);
 		setup = true;
 	}
 
@@ -336,9 +337,21 @@ static void ssd_lcd_stop(struct ssd_panel *panel)
 	ssd_lcd_turn_off(to_ssd_lcd(panel), true);
 }
 
+/* The first frame may be a long way off. It will also report a failing supply. */
+static void ssd_lcd_check_wiring(struct ssd_lcd *lcd)
+{
+	if (!lcd->panel.bus->can_read || ssd_power_on(&lcd->panel))
+		return;
+
+	ssd_reset(&lcd->panel);
+	ssd_lcd_identify(lcd);
+	ssd_lcd_switch_off(lcd, ssd_bus_finish(lcd->panel.bus));
+}
+
 static int ssd_lcd_start(struct ssd_panel *panel)
 {
 	struct ssd_lcd *lcd = to_ssd_lcd(panel);
+	int ret;
 
 	INIT_DELAYED_WORK(&lcd->work, ssd_lcd_work);
 	init_waitqueue_head(&lcd->done_wait);
@@ -355,7 +368,11 @@ static int ssd_lcd_start(struct ssd_panel *panel)
 
 	lcd->planner->costs = lcd->costs;
 
-	return ssd_image_alloc(panel, &lcd->planner->sent, panel->chip->max_height);
+	ret = ssd_image_alloc(panel, &lcd->planner->sent, panel->chip->max_height);
+	if (!ret)
+		ssd_lcd_check_wiring(lcd);
+
+	return ret;
 }
 
 static void ssd_lcd_show_counters(struct ssd_panel *panel, struct seq_file *m)

@@ -10,8 +10,26 @@
 
 struct ssd_lcd;
 
+enum ssd_identity {
+	SSD_IDENTITY_UNCHECKED,
+	SSD_IDENTITY_CONFIRMED,
+	SSD_IDENTITY_NO_ANSWER,
+	SSD_IDENTITY_OTHER,
+};
+
+/**
+ * struct ssd_answer - a device code or a status
+ * @got: what was read
+ * @expected: what the right chip gives; its undefined bits are those of @got
+ */
+struct ssd_answer {
+	u16 got;
+	u16 expected;
+};
+
 /**
  * struct ssd_lcd_ops - the commands of an LCD controller
+ * @identify: on a bus that can be read: ask the chip what it is
  * @power_on: after the reset, if there is one: set every register that matters,
  *	and get ready for pixels with the display still off. After a blank that
  *	left &ssd_lcd.lit set, there was no reset, and the display must stay on.
@@ -27,6 +45,7 @@ struct ssd_lcd;
  * The commands run in the worker, and leave any error in the bus.
  */
 struct ssd_lcd_ops {
+	struct ssd_answer (*identify)(struct ssd_lcd *lcd);
 	void (*power_on)(struct ssd_lcd *lcd);
 	void (*display_on)(struct ssd_lcd *lcd);
 	void (*power_off)(struct ssd_lcd *lcd);
@@ -51,6 +70,7 @@ struct ssd_lcd_ops {
  * @white_when_off: the glass is backlit, and lets the light through undriven
  * @planner: the chip's RAM and the plan; the worker's alone, like @lit
  * @lit: the chip is set up and shows a frame
+ * @identity: what it last answered
  * @work: the worker, which owns the bus
  * @enabled: the glass should be on; under the panel's lock, like what follows
  * @stopped: it must stay off for good
@@ -78,6 +98,7 @@ struct ssd_lcd {
 
 	struct ssd_planner *planner;
 	bool lit;
+	enum ssd_identity identity;
 	struct delayed_work work;
 
 	bool enabled;
@@ -98,6 +119,7 @@ struct ssd_lcd {
 
 extern const struct ssd_engine ssd_lcd_engine;
 extern const struct attribute_group ssd_contrast_group;
+extern const struct attribute_group ssd_identity_group;
 
 static inline struct ssd_lcd *to_ssd_lcd(struct ssd_panel *panel)
 {
@@ -113,6 +135,7 @@ static inline unsigned int ssd_lcd_cost(const struct ssd_lcd *lcd,
 	return bytes + transfers * bus->transfer_ns / bus->byte_ns;
 }
 
+void ssd_lcd_identify(struct ssd_lcd *lcd);
 void ssd_lcd_update(struct ssd_lcd *lcd);
 unsigned int ssd_lcd_vci_mv(struct ssd_lcd *lcd, int min_mv);
 int ssd_contrast_init(struct ssd_lcd *lcd);

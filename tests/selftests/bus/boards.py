@@ -119,11 +119,31 @@ add("hasty", "ssd1289", "8080-16", size="8x4", unwired=("rd",))
 
 add("code-dummy-read-{}", "ssd1289", "8080-16", model="code-dummy-read=yes")
 add("code-dummy-read-{}", "ssd1289", "6800-8", model="code-dummy-read=yes")
+
+
+def other(chip: str, bus: str, model: str, answers: str) -> None:
+    add("wrong-code-{}", chip, bus, model=model, notes={
+        "identity": "other",
+        "message": f"this is another controller: it answers {answers}"})
+
+
+def silent(name: str, chip: str, bus: str, model: str) -> None:
+    add(f"silent-{name}-{{}}", chip, bus, model=model,
+        notes={"identity": "no-answer", "message": "no chip answers"})
+
+
 for bus in ("8080-8", "6800-9", "8080-16", "6800-18"):
-    add("wrong-code-{}", "ssd1289", bus, model="device-code=0x9325",
-        notes={"message": "9325.*8989|8989.*9325"})
-add("wrong-code-{}", "ssd1298", "8080-16", model="device-code=0x8989",
-    notes={"message": "8989.*8999|8999.*8989"})
+    other("ssd1289", bus, "device-code=0x9325", "0x9325, not 0x8989")
+other("ssd1298", "8080-16", "device-code=0x8989", "0x8989, not 0x8999")
+other("ssd1789a", "8080-8", "answer=0x48", "0x4848, not 0x4042")
+other("ssd1828", "6800-8", "answer=0x20", "0x0020, not 0x0028")
+
+# A Raspberry Pi pulls GPIO 0 to 8 up: five of the overlays' data lines.
+for chip, bus in (("ssd1289", "8080-16"), ("ssd1789a", "6800-16"),
+                  ("ssd1828", "8080-8")):
+    silent("pulled", chip, bus, "reads=lost pull-ups=0x0703")
+silent("floating", "ssd1789a", "8080-8", "reads=lost")
+silent("zero", "ssd1289", "8080-16", "answer=0 pull-ups=0x0703")
 
 refuse("width", "ssd1828", "8080-8", "db-gpios has 1 lines.* 8$",
        props={"db-gpios": Raw("<&{/ssd-sim-shelf/bus.bad-width} 30 0>")})

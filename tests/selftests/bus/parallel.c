@@ -70,22 +70,39 @@ TEST(long_flush_reschedules, "long", .alone = true)
 	CHECK_LE(sim_report(panel, "gpio_overdue_writes"), sim_report(panel, "gpio_writes") / 8);
 }
 
-/* The harness would object to a warning. */
-TEST(device_code_is_read, "cell-ssd1289-@(8080-8|6800-18) cell-ssd1298-6800-16 code-*")
+#define READ_TFTS	"cell-ssd1289-@(8080-8|6800-18) cell-ssd1298-6800-16 code-*"
+
+/* At probe, with nothing drawn. The harness would object to a warning. */
+TEST(right_chip_is_confirmed, READ_TFTS " cell-ssd1@(789a|828)-[68]* powered-*-[68]*")
 {
-	kms_expect_noise(kms_open(panel), 1);
-	CHECK_GE(sim_report(panel, "code_reads"), 1);
+	CHECK_STR(panel_attr(panel, "identity"), "confirmed");
+	if (panel_has_property(panel, "power-supply"))
+		CHECK(!sim_line(panel, "power-supply").high);
+	else
+		CHECK_STR(sim_report_text(panel, "state"), "sleep");
 }
 
-/* It would answer on pins that such a board leaves open. */
-TEST(narrow_ssd1298_is_not_read, "cell-ssd1298-8080-@(8|9)")
+/* A narrow SSD1298 would answer on pins that such a board leaves open. */
+TEST(chip_is_not_asked, "cell-ssd1298-8080-@(8|9) tied-* cell-ssd1789a-spi4")
 {
+	CHECK_EQ(sim_report(panel, "bytes"), 0);
 	kms_expect_noise(kms_open(panel), 1);
-	CHECK_EQ(sim_report(panel, "code_reads"), 0);
+	CHECK_STR(panel_attr(panel, "identity"), "unchecked");
 }
 
-TEST(wrong_device_code_is_a_warning, "wrong-code-*")
+TEST(wrong_answer_is_one_warning, "wrong-code-* silent-*")
 {
+	CHECK_STR(panel_attr(panel, "identity"), panel_note(panel, "identity"));
+	expect_log(panel_note(panel, "message"));
+
 	kms_expect_noise(kms_open(panel), 1);
 	CHECK_EQ(klog_count(panel_note(panel, "message")), 1);
+}
+
+TEST(chip_is_asked_again_at_power_on, "silent-floating-*")
+{
+	expect_log("no chip answers");
+	sim_control(panel, "set reads=answered");
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_STR(panel_attr(panel, "identity"), "confirmed");
 }

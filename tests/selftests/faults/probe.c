@@ -9,6 +9,12 @@
 
 static void expect_unpowered(const struct panel *panel)
 {
+	CHECK(!sim_line(panel, "io-supply").high && !sim_line(panel, "power-supply").high);
+
+	/* On these parallel buses, a probe that gets far enough asks the chip what it is. */
+	if (panel_has_property(panel, "db-gpios"))
+		return;
+
 	CHECK_EQ(sim_line(panel, "io-supply").edges, 0);
 	CHECK_EQ(sim_line(panel, "power-supply").edges, 0);
 }

@@ -81,6 +81,9 @@ struct sim_common {
 	int spi_max_hz;
 	int timing_scale;
 	int latch_on_cs;
+	int reads_lost;
+	int answer;
+	int pull_ups;
 
 	struct sim_serial serial;
 	struct sim_parallel parallel;

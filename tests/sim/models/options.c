@@ -35,6 +35,9 @@ static const struct sim_option wire_options[] = {
 	{ WIRE("partial-frame", keep_partial_frame), .names = "dropped|kept" },
 	{ WIRE("overclock", overclock_works), .names = "corrupts|works" },
 	{ WIRE("latch", latch_on_cs), .names = "either|cs" },
+	{ WIRE("reads", reads_lost), .names = "answered|lost" },
+	{ WIRE("answer", answer), .initial = -1, .min = -1, .max = 0x3ffff },
+	{ WIRE("pull-ups", pull_ups), .initial = -1, .min = -1, .max = 0x3ffff },
 	{ WIRE("spi-max-hz", spi_max_hz), .max = INT_MAX },
 	{ WIRE("timing-scale", timing_scale), .initial = 1, .max = 1000000 },
 	{ }

@@ -133,12 +133,15 @@ void sim_parallel_pin(struct sim_model *m, enum sim_pin pin)
 
 bool sim_parallel_data(struct sim_model *m, enum sim_pin pin)
 {
-	struct sim_parallel *p = &m->common->parallel;
+	struct sim_common *c = m->common;
+	struct sim_parallel *p = &c->parallel;
+	u32 line = BIT(pin - SIM_PIN_DB0);
 
-	if (p->access != SIM_ACCESS_READ)
-		return sim_level(m, pin);
+	/* A line that nothing drives follows its pull, or else keeps its charge. */
+	if (p->access != SIM_ACCESS_READ || c->reads_lost)
+		return c->pull_ups < 0 ? sim_level(m, pin) : c->pull_ups & line;
 	if (!check_time(m, SIM_RULE_READ, p->start, m->chip->limits.access_ns,
 			"data sampled after"))
 		return sim_random(m) & 1;
-	return p->out & BIT(pin - SIM_PIN_DB0);
+	return (c->answer < 0 ? p->out : (u32)c->answer) & line;
 }
