@@ -12,7 +12,15 @@
 #include <linux/atomic.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
+
+/*
+ * The bounds of &ssd_bus.transfer_ns on SPI. The highest is four times what any
+ * Pi was seen to take; more than that is a busy CPU rather than a slow bus.
+ */
+#define SSD_TRANSFER_MIN_NS	1000
+#define SSD_TRANSFER_MAX_NS	200000
 
 struct device;
 struct gpio_desc;
@@ -90,7 +98,7 @@ struct ssd_bus_ops {
  * @buf_size: its size, which one transfer can carry
  * @buffer_bytes: memory in all the buffers of the bus
  * @byte_ns: estimated time to send one byte
- * @transfer_ns: estimated time to start a transfer
+ * @transfer_ns: what a transfer takes beyond its bytes; SPI keeps measuring it
  * @error: the first error since ssd_bus_finish()
  * @bytes: bytes sent
  * @transfers: transfers made
@@ -147,6 +155,18 @@ static inline void ssd_bus_count(struct ssd_bus *bus, size_t bytes)
 {
 	atomic64_add(bytes, &bus->bytes);
 	atomic64_inc(&bus->transfers);
+}
+
+/*
+ * A transfer took @ns beyond its bytes. The estimate moves by a sixteenth at
+ * most, so it settles at the median, however long a preempted transfer takes.
+ */
+static inline void ssd_bus_time_transfer(struct ssd_bus *bus, s64 ns)
+{
+	s64 old = bus->transfer_ns;
+
+	ns = clamp(ns, old - (old >> 4), old + (old >> 4));
+	WRITE_ONCE(bus->transfer_ns, clamp_t(s64, ns, SSD_TRANSFER_MIN_NS, SSD_TRANSFER_MAX_NS));
 }
 
 static inline bool ssd_bus_is_parallel(const struct ssd_bus *bus)

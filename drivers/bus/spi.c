@@ -5,6 +5,7 @@
 #include <linux/property.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
+#include <linux/timekeeping.h>
 #include <linux/units.h>
 
 #include "bus.h"
@@ -16,8 +17,11 @@
 /* Large enough to hide the cost of a transfer, small enough to allocate. */
 #define SSD_SPI_BUFFER		SZ_16K
 
-/* An estimate for a short, polled transfer and its D/C change. */
-#define SSD_SPI_TRANSFER_NS	5000
+/* A message and its D/C change on a Pi, until we have timed our own. */
+#define SSD_SPI_TRANSFER_NS	20000
+
+/* Longer messages are not timed: the clock may be slower than we asked for. */
+#define SSD_SPI_TIMED_BYTES	32
 
 /* Eight 9-bit frames fill nine bytes. */
 #define SSD_FRAME_BITS		9
@@ -76,6 +80,13 @@ static void ssd_spi_unlock(struct ssd_spi *s)
 	spi_bus_unlock(s->spi->controller);
 }
 
+static u64 ssd_spi_wire_ns(const struct spi_transfer *transfer)
+{
+	unsigned int words = transfer->len / DIV_ROUND_UP(transfer->bits_per_word, BITS_PER_BYTE);
+
+	return (u64)words * transfer->bits_per_word * (NSEC_PER_SEC / transfer->speed_hz);
+}
+
 static int ssd_spi_write(struct ssd_spi *s, enum ssd_dc dc, const void *buf,
 			 size_t len, u8 bits_per_word)
 {
@@ -85,11 +96,16 @@ static int ssd_spi_write(struct ssd_spi *s, enum ssd_dc dc, const void *buf,
 		.bits_per_word = bits_per_word,
 		.speed_hz = s->hz,
 	};
+	u64 start;
 	int ret;
 
+	/* The wait for another device's turn is no part of our cost. */
 	spi_bus_lock(s->spi->controller);
+	start = ktime_get_ns();
 	ret = ssd_spi_transfer(s, dc, &transfer);
 	ssd_spi_unlock(s);
+	if (!ret && len <= SSD_SPI_TIMED_BYTES)
+		ssd_bus_time_transfer(&s->bus, ktime_get_ns() - start - ssd_spi_wire_ns(&transfer));
 	ssd_bus_count(&s->bus, len);
 
 	return ret;
@@ -242,8 +258,6 @@ static int ssd_spi_init_frames(struct ssd_spi *s)
 	bus->ops = &ssd_spi_frame_ops;
 	bus->padded = !spi_is_bpw_supported(s->spi, SSD_FRAME_BITS);
 	bus->byte_ns += bus->byte_ns / BITS_PER_BYTE;
-	/* Commands and their data share a transfer. */
-	bus->transfer_ns /= 4;
 
 	if (bus->padded)
 		frames = bus->buf_size * BITS_PER_BYTE / SSD_FRAME_BITS;

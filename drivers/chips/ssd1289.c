@@ -330,10 +330,11 @@ static int ssd1289_probe(struct ssd_panel *panel)
 	lcd->origin = panel->glass.com_offset;
 	lcd->white_when_off = chip->settings.output & SSD1289_REV;
 	lcd->costs = (struct ssd_costs){
-		.window = ssd_lcd_cost(lcd, 7 * word, 8),
-		.scroll = ssd_lcd_cost(lcd, 2 * word, 2),
+		.window = 7 * word,
+		.scroll = 2 * word,
 		.scroll_step = 1,
 	};
+	lcd->transfers = (struct ssd_lcd_transfers){ .window = 8, .scroll = 2 };
 
 	return panel->fbtft ? ssd1289_fbtft_probe(chip) : 0;
 }

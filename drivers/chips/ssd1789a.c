@@ -394,17 +394,18 @@ static int ssd1789a_probe(struct ssd_panel *panel)
 
 	lcd->wire = ssd_colour_wire(panel->view.palette, panel->bus->width);
 	lcd->costs = (struct ssd_costs){
-		.window = ssd_lcd_cost(lcd, 7 * cycle, 6),
+		.window = 7 * cycle,
 		/* A window needs start < end on both axes, so one pixel goes out as 2x2. */
 		.min_size = 2,
-		.scroll = ssd_lcd_cost(lcd, 2 * cycle, 2),
+		.scroll = 2 * cycle,
 		.scroll_step = SSD1789A_BLOCK,
 		.fill_1k = DIV_ROUND_UP(1024 * SSD1789A_FILL_NS, panel->bus->byte_ns),
 	};
+	lcd->transfers = (struct ssd_lcd_transfers){ .window = 6, .scroll = 2, .fill = 4 };
 
 	/* A fill takes 16-bit colours, may bypass the gamma, and spoils the open window. */
 	if (lcd->wire == SSD_WIRE_RGB565 && !chip->has_gamma)
-		lcd->costs.fill = ssd_lcd_cost(lcd, 12 * cycle, 4);
+		lcd->costs.fill = 12 * cycle;
 
 	return 0;
 }

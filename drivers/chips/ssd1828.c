@@ -387,18 +387,19 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 
 static int ssd1828_probe(struct ssd_panel *panel)
 {
+	bool no_dc = panel->bus->type == SSD_BUS_SPI_3WIRE;
 	struct ssd_lcd *lcd = to_ssd_lcd(panel);
 
 	panel->view.palette = SSD_PALETTE_MONO;
 	lcd->ops = &ssd1828_ops;
 	lcd->wire = SSD_WIRE_PAGES;
 	lcd->costs = (struct ssd_costs){
-		.window = panel->bus->type == SSD_BUS_SPI_3WIRE ?
-			  ssd_lcd_cost(lcd, SSD1828_ADDRESS_MAX, 1) : ssd_lcd_cost(lcd, 3, 2),
+		.window = no_dc ? SSD1828_ADDRESS_MAX : 3,
 		.paged = true,
-		.scroll = ssd_lcd_cost(lcd, 2, 1),
+		.scroll = 2,
 		.scroll_step = 1,
 	};
+	lcd->transfers = (struct ssd_lcd_transfers){ .window = no_dc ? 1 : 2, .scroll = 1 };
 
 	return ssd1828_read_properties(to_ssd1828(panel)) ?: ssd_contrast_init(lcd);
 }

@@ -16,6 +16,7 @@ static int ssd_counters_show(struct seq_file *m, void *unused)
 	seq_printf(m, "frames %lld\n", atomic64_read(&panel->frames));
 	seq_printf(m, "bytes %lld\n", atomic64_read(&bus->bytes));
 	seq_printf(m, "transfers %lld\n", atomic64_read(&bus->transfers));
+	seq_printf(m, "transfer_ns %u\n", READ_ONCE(bus->transfer_ns));
 	seq_printf(m, "windows %lld\n", atomic64_read(&panel->windows));
 	seq_printf(m, "errors %lld\n", atomic64_read(&panel->errors));
 	seq_printf(m, "buffer_bytes %zu\n",

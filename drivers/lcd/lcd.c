@@ -58,6 +58,28 @@ static void ssd_lcd_send_plan(struct ssd_lcd *lcd)
 	}
 }
 
+/* The bytes that could be sent in the time that @transfers take to start. */
+static unsigned int ssd_lcd_gaps(const struct ssd_bus *bus, unsigned int transfers)
+{
+	/* A bus that queues sends commands and their data together. */
+	if (bus->ops->flush)
+		transfers = min(transfers, 1U);
+
+	return transfers * bus->transfer_ns / bus->byte_ns;
+}
+
+static void ssd_lcd_set_prices(struct ssd_lcd *lcd)
+{
+	struct ssd_costs *costs = &lcd->planner->costs;
+	const struct ssd_bus *bus = lcd->panel.bus;
+
+	*costs = lcd->costs;
+	costs->window += ssd_lcd_gaps(bus, lcd->transfers.window);
+	costs->scroll += ssd_lcd_gaps(bus, lcd->transfers.scroll);
+	if (costs->fill)
+		costs->fill += ssd_lcd_gaps(bus, lcd->transfers.fill);
+}
+
 /* Send the wanted picture. Returns the sequence that it belongs to. */
 static unsigned long ssd_lcd_flush(struct ssd_lcd *lcd)
 {
@@ -66,6 +88,8 @@ static unsigned long ssd_lcd_flush(struct ssd_lcd *lcd)
 	struct ssd_panel *panel = &lcd->panel;
 	unsigned long sequence;
 	bool update;
+
+	ssd_lcd_set_prices(lcd);
 
 	mutex_lock(&panel->lock);
 	ssd_plan(planner, &panel->wanted, &panel->damage);
@@ -365,8 +389,6 @@ static int ssd_lcd_start(struct ssd_panel *panel)
 	lcd->planner = ssd_buffer_alloc(panel, sizeof(*lcd->planner));
 	if (!lcd->planner)
 		return -ENOMEM;
-
-	lcd->planner->costs = lcd->costs;
 
 	ret = ssd_image_alloc(panel, &lcd->planner->sent, panel->chip->max_height);
 	if (!ret)

@@ -57,12 +57,18 @@ struct ssd_lcd_ops {
 	unsigned int max_drive_mv;
 };
 
+/* A window's count includes one for its pixels. */
+struct ssd_lcd_transfers {
+	unsigned int window, scroll, fill;
+};
+
 /**
  * struct ssd_lcd - an LCD panel
  * @panel: the common part
  * @ops: the chip's commands; set by its probe, like all up to @planner
  * @wire: how it takes pixels
- * @costs: what its commands cost; the engine adds &ssd_costs.unit
+ * @costs: the bytes of its commands; the engine adds &ssd_costs.unit
+ * @transfers: how many transfers they take, which the engine prices for each plan
  * @origin: the RAM row at the top of the glass after @ops->power_on
  * @contrast: for STN glass, the contrast level
  * @boost_mv: for STN glass, VCI times the booster's factor; 0 if the board
@@ -91,6 +97,7 @@ struct ssd_lcd {
 	const struct ssd_lcd_ops *ops;
 	enum ssd_wire wire;
 	struct ssd_costs costs;
+	struct ssd_lcd_transfers transfers;
 	unsigned int origin;
 	u32 contrast;
 	unsigned int boost_mv;
@@ -124,15 +131,6 @@ extern const struct attribute_group ssd_identity_group;
 static inline struct ssd_lcd *to_ssd_lcd(struct ssd_panel *panel)
 {
 	return container_of(panel, struct ssd_lcd, panel);
-}
-
-/* The price of some command bytes that go out in so many transfers. */
-static inline unsigned int ssd_lcd_cost(const struct ssd_lcd *lcd,
-					unsigned int bytes, unsigned int transfers)
-{
-	const struct ssd_bus *bus = lcd->panel.bus;
-
-	return bytes + transfers * bus->transfer_ns / bus->byte_ns;
 }
 
 void ssd_lcd_identify(struct ssd_lcd *lcd);

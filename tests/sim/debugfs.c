@@ -63,6 +63,7 @@ static void sim_dump_report(struct sim_panel *panel, u64 now, struct sim_dump *d
 	sim_dump_printf(dump, "supplied %d\n", sim_panel_powered(panel));
 	sim_dump_printf(dump, "spi_bytes %llu\n", counters->spi_bytes);
 	sim_dump_printf(dump, "spi_transfers %llu\n", counters->spi_transfers);
+	sim_dump_printf(dump, "spi_messages %llu\n", counters->spi_messages);
 	sim_dump_printf(dump, "spi_failed %llu\n", counters->spi_failed);
 	sim_dump_printf(dump, "spi_longest %llu\n", counters->spi_longest);
 	sim_dump_printf(dump, "spi_max_hz %llu\n", counters->spi_max_hz);

@@ -60,6 +60,7 @@ struct sim_board {
 struct sim_counters {
 	u64 spi_bytes;
 	u64 spi_transfers;
+	u64 spi_messages;
 	u64 spi_failed;
 	u64 spi_longest;
 	u64 spi_max_hz;

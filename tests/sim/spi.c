@@ -3,7 +3,8 @@
  * An SPI controller, by default with the limits of a Raspberry Pi's.
  *
  * Properties: "word-sizes" (in bits, beside 8), "max-transfer-size" (bytes),
- * "no-3wire" (it cannot turn the data line round).
+ * "no-3wire" (it cannot turn the data line round), "message-us" (a message
+ * takes that long, and its time on the wire).
  */
 
 #include <linux/delay.h>
@@ -19,10 +20,18 @@
 #define SIM_SPI_MAX_TRANSFER	65532
 #define SIM_SPI_MAX_HZ		125000000
 
+/* A sleep ends late, so the end of a message is polled for. */
+#define SIM_SPI_POLL_US		200
+
+/* So much of the pause between two messages is the kernel's work on them. */
+#define SIM_SPI_KERNEL_US	2
+
 struct sim_spi {
 	struct sim_board *board;
 	struct device_node *np;
 	u32 max_transfer;
+	u32 message_us;
+	ktime_t message_end;
 };
 
 static struct sim_panel *sim_spi_panel(struct spi_device *spi)
@@ -62,6 +71,53 @@ static bool sim_spi_dma_safe(const void *buf)
 static unsigned int sim_spi_word_size(const struct spi_transfer *xfer)
 {
 	return DIV_ROUND_UP(xfer->bits_per_word, BITS_PER_BYTE);
+}
+
+static u64 sim_spi_wire_ns(const struct spi_transfer *xfer)
+{
+	u64 bits = xfer->len / sim_spi_word_size(xfer) * xfer->bits_per_word;
+
+	return div_u64(bits * NSEC_PER_SEC, xfer->speed_hz);
+}
+
+static int sim_spi_prepare_message(struct spi_controller *ctlr, struct spi_message *message)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+	struct sim_panel *panel = sim_spi_panel(message->spi);
+	struct spi_transfer *xfer;
+
+	if (bus->message_us) {
+		ktime_t start = max(bus->message_end, ktime_sub_us(ktime_get(), SIM_SPI_KERNEL_US));
+
+		bus->message_end = ktime_add_us(start, bus->message_us);
+		list_for_each_entry(xfer, &message->transfers, transfer_list)
+			bus->message_end += sim_spi_wire_ns(xfer);
+	}
+
+	if (panel) {
+		spin_lock_irq(&bus->board->lock);
+		panel->counters.spi_messages++;
+		spin_unlock_irq(&bus->board->lock);
+	}
+
+	return 0;
+}
+
+static int sim_spi_unprepare_message(struct spi_controller *ctlr, struct spi_message *message)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(ctlr);
+	s64 us;
+
+	if (!bus->message_us)
+		return 0;
+
+	us = ktime_us_delta(bus->message_end, ktime_get()) - SIM_SPI_POLL_US;
+	if (us > 0)
+		usleep_range(us, us + SIM_SPI_POLL_US / 2);
+	while (ktime_before(ktime_get(), bus->message_end))
+		cpu_relax();
+
+	return 0;
 }
 
 /* Count the transfer. If it is to fail, cut @len to what gets through. */
@@ -106,8 +162,8 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 		.mode = spi->mode & SPI_MODE_X_MASK,
 		.hz = xfer->speed_hz,
 	};
-	u64 now, bits = xfer->len / sim_spi_word_size(xfer) * xfer->bits_per_word;
 	int ret = 0;
+	u64 now;
 
 	if (xfer->len > bus->max_transfer)
 		return -EMSGSIZE;
@@ -119,7 +175,7 @@ static int sim_spi_transfer_one(struct spi_controller *ctlr, struct spi_device *
 		transfer.rx = xfer->rx_buf;
 
 	if (target && READ_ONCE(target->real_time))
-		fsleep(div_u64(bits * USEC_PER_SEC, xfer->speed_hz));
+		fsleep(div_u64(sim_spi_wire_ns(xfer), NSEC_PER_USEC));
 
 	spin_lock_irq(&bus->board->lock);
 	now = ktime_get_ns();
@@ -163,6 +219,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	bus->np = np;
 	bus->max_transfer = SIM_SPI_MAX_TRANSFER;
 	of_property_read_u32(np, "max-transfer-size", &bus->max_transfer);
+	of_property_read_u32(np, "message-us", &bus->message_us);
 
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
 	for (i = 0; !of_property_read_u32_index(np, "word-sizes", i, &value); i++) {
@@ -181,6 +238,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	ctlr->max_speed_hz = SIM_SPI_MAX_HZ;
 	ctlr->max_transfer_size = sim_spi_max_transfer_size;
 	ctlr->set_cs = sim_spi_set_cs;
+	ctlr->prepare_message = sim_spi_prepare_message;
+	ctlr->unprepare_message = sim_spi_unprepare_message;
 	ctlr->transfer_one = sim_spi_transfer_one;
 	platform_set_drvdata(pdev, ctlr);
 

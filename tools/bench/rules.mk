@@ -23,6 +23,7 @@ ifneq ($(bench_lists),)
 	$(call build,$(bench_programs))
 	@python3 -B tests/selftests/shelf.py $(bench_lists) >$(bench_boards)
 	@GUEST='$(bench_programs)' BOARDS=$(bench_boards) GUEST_CMDLINE=fbcon=map:9,font:VGA8x8 \
+		GUEST_ICOUNT=1 \
 		PATTERN='$(patsubst $(bench_sections)/%,%,$(filter $(bench_sections)/%,$(TEST)))' \
 		tools/vm/test $@
 endif

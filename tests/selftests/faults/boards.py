@@ -39,7 +39,8 @@ add("parallel", "ssd1289", bus="8080-8", supplies=("io", "power"),
     backlight="device")
 add("parallel", "ssd1789a", bus="6800-8", wired=("busy",),
     supplies=("io", "power"), backlight="device")
-add("busy", "ssd1789a", wired=("busy",))
+# On so slow a clock a small fill pays, however long a message takes.
+add("busy", "ssd1789a", wired=("busy",), props={"spi-max-frequency": 500_000})
 
 for chip in ("ssd1289", "ssd1680"):
     add("weak", chip, supplies=("io", "power"), power_failures=2)

@@ -38,3 +38,13 @@ for chip, largest in LCDS.items():
     add(chip, "plain", props={"solomon,no-acceleration": True})
 add("ssd1789a", "busy", "132x132", wired=("busy",),
     model="pixel-wait-ns=3000")
+
+# An emulator only adds to a message's time, so each case rests on the driver's
+# upper bound for it: 200 bytes at the usual clock, and 10 at 400 kHz.
+for chip in ("ssd1289", "ssd1789a"):
+    board(f"{chip}-dear-messages", Panel(chip, "61x44", notes={"windows": 1}),
+          spi={"message-us": 250})
+    board(f"{chip}-dear-bytes",
+          Panel(chip, "61x44", notes={"windows": 2},
+                props={"spi-max-frequency": 400_000}),
+          spi={"message-us": 250})

@@ -104,6 +104,29 @@ TEST(only_differences_are_sent, "*-largest")
 	CHECK_LE(panel_counter(panel, "buffer_bytes"), 512 * 1024);
 }
 
+/* Two squares, with 640 bytes between them. */
+TEST(windows_are_priced_by_the_time_of_a_message, "*-dear-*", .smoke = "ssd1289-dear-messages")
+{
+	struct kms *kms = kms_open(panel);
+	struct kms_fb *fb = kms_expect_noise(kms, 1);
+	long long windows;
+	int i;
+
+	/* Enough messages for the driver to be sure. */
+	for (i = 0; i < 10; i++) {
+		surface_noise(&fb->surface, RECT(i, i, 8, 8), 2 + i);
+		flush(kms, fb);
+	}
+	CHECK_EQ(panel_counter(panel, "transfer_ns"), 200000);
+	CHECK_EQ(panel_counter(panel, "transfers"), sim_report(panel, "spi_messages"));
+
+	windows = panel_counter(panel, "windows");
+	surface_noise(&fb->surface, RECT(0, 30, 8, 8), 20);
+	surface_noise(&fb->surface, RECT(48, 30, 8, 8), 21);
+	flush(kms, fb);
+	CHECK_EQ(panel_counter(panel, "windows") - windows, panel_note_u32(panel, "windows", 0));
+}
+
 TEST(scroll_under_a_status_bar, "*-largest", .smoke = "ssd1289-largest")
 {
 	struct kms *kms = kms_open(panel);

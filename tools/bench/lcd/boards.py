@@ -10,16 +10,20 @@ TIMING = dict.fromkeys(("hback-porch", "vback-porch", "hfront-porch",
                         "clock-frequency"), 0)
 
 
-def add(name: str, chip: str, size: str, props: Props, **more: Any) -> None:
+def add(name: str, chip: str, size: str, props: Props, message_us: int = 0,
+        **more: Any) -> None:
     if "bus" not in more:
         props = {"spi-max-frequency": 13_000_000, **props}
-    board(name, Panel(chip, size, props=props, **more))
+    cost = {"message-us": message_us}
+    board(name, Panel(chip, size, props=props, notes=cost, **more), spi=cost)
 
 
 for turned, degrees in (("", 0), ("-turned", 90)):
     width, height = (320, 240) if turned else (240, 320)
     rotation = {"rotation": degrees}
-    add("ssd1289" + turned, "ssd1289", "240x320", rotation)
+    for us in (5, 20, 50):
+        add(f"ssd1289-at{us}{turned}", "ssd1289", "240x320", rotation, us)
+    # The peers send the same whatever a message costs.
     add("fb_ssd1289" + turned, "ssd1289", "240x320",
         {"buswidth": 8, "rotate": degrees})
     # That driver ignores the rotation, which tells the check what to expect.
@@ -29,9 +33,9 @@ for turned, degrees in (("", 0), ("-turned", 90)):
         flags={"res": ACTIVE_HIGH},
         nodes={"panel-timing": {"hactive": width, "vactive": height,
                                 **TIMING}})
-    add("ssd1298" + turned, "ssd1298", "240x320", rotation)
-    add("ssd1789a" + turned, "ssd1789a", "132x132", rotation)
-    add("ssd1828" + turned, "ssd1828", "96x64", rotation)
+    add("ssd1298" + turned, "ssd1298", "240x320", rotation, 20)
+    add("ssd1789a" + turned, "ssd1789a", "132x132", rotation, 20)
+    add("ssd1828" + turned, "ssd1828", "96x64", rotation, 20)
     add("ssd1680" + turned, "ssd1680", "122x250", rotation, sized=False,
         model="busy-percent=2 first-source=8",
         compatible=("gooddisplay,gdey0213b74", "solomon,ssd1680"))

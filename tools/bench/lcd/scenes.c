@@ -45,7 +45,8 @@ static void bind_peer(const struct stage *stage)
 static struct stage stage_open(struct panel *panel)
 {
 	struct stage stage = { panel, format("%s", strchr(panel->name, '.') + 1) };
-	char *suffix = strstr(stage.driver, "-turned") ?: strstr(stage.driver, "-gpio");
+	char *suffix = strstr(stage.driver, "-at") ?: strstr(stage.driver, "-turned") ?:
+		       strstr(stage.driver, "-gpio");
 
 	if (suffix)
 		*suffix = '\0';
@@ -178,10 +179,12 @@ static void measure(struct stage *stage, const char *scene,
 	}
 	settle(stage);
 
-	note("wire scene=%s driver=%s steps=%d bytes=%lld transfers=%lld bus_ns=%lld floor=%lld gpio_writes=%lld frames=%lld buffer_bytes=%lld",
-	     scene, stage->driver, steps, sim_report(panel, "bytes"),
-	     sim_report(panel, "transfers"), sim_report(panel, "bus_time_ns"),
-	     floor_bytes(panel, pictures, steps), sim_report(panel, "gpio_writes"),
+	note("wire scene=%s driver=%s message_us=%ld timed_ns=%lld steps=%d bytes=%lld messages=%lld bus_ns=%lld floor=%lld gpio_writes=%lld frames=%lld buffer_bytes=%lld",
+	     scene, stage->driver, panel_note_u32(panel, "message-us", 0),
+	     is_peer(stage) ? 0 : panel_counter(panel, "transfer_ns"), steps,
+	     sim_report(panel, "bytes"), sim_report(panel, "spi_messages"),
+	     sim_report(panel, "bus_time_ns"), floor_bytes(panel, pictures, steps),
+	     sim_report(panel, "gpio_writes"),
 	     is_peer(stage) ? 0 : panel_counter(panel, "frames") - frames,
 	     is_peer(stage) ? 0 : panel_counter(panel, "buffer_bytes"));
 }
