@@ -21,7 +21,11 @@ ssd_drm-y += $(addprefix drivers/lcd/,compare.o cover.o identity.o lcd.o plan.o 
 
 ssd_drm-y += $(addprefix drivers/core/,backlight.o config.o debugfs.o driver.o fbdev.o \
 	flip.o kms.o panel.o plane.o power.o sysfs.o)
-ssd_drm-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/core/fbdev-rows.o
+ifdef CONFIG_DRM_FBDEV_EMULATION
+ssd_drm-y += drivers/core/fbdev-write.o
+ssd_drm-$(CONFIG_FRAMEBUFFER_CONSOLE) += drivers/core/console.o drivers/core/console-font.o \
+	drivers/pixel/cell.o
+endif
 
 obj-$(CONFIG_DRM_SSD1289) += ssd1289.o
 ssd1289-y := $(addprefix drivers/chips/,ssd1289.o ssd1289-config.o ssd1289-fbtft.o \

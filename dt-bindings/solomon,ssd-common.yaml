@@ -96,6 +96,19 @@ properties:
     default: ordered
     description: How glass with few shades renders the shades that it lacks.
 
+  solomon,standalone:
+    type: boolean
+    description:
+      The panel is an indicator, not a seat's screen. The system's console and
+      desktops should leave it to the programs that are meant for it.
+
+  solomon,fbdev-bits-per-pixel:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [16, 32]
+    description:
+      The format of the linear framebuffer that is offered to programs, RGB565
+      or XRGB8888. The default is 32, or 16 for a node written for fbtft.
+
 dependencies:
   spi-cpol: [spi-cpha]
   spi-cpha: [spi-cpol]

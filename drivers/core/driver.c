@@ -221,6 +221,8 @@ int ssd_driver_register(struct ssd_driver *driver, struct module *owner)
 {
 	int ret;
 
+	driver->drm->dumb_create = ssd_dumb_create;
+
 	driver->spi.driver.name = driver->drm->name;
 	driver->spi.driver.pm = pm_ptr(&ssd_pm_ops);
 	driver->spi.probe = ssd_spi_probe;

@@ -26,7 +26,7 @@
  */
 struct ssd_driver {
 	const struct ssd_chip *chip;
-	const struct drm_driver *drm;
+	struct drm_driver *drm;
 	struct spi_driver spi;
 	struct platform_driver platform;
 };
@@ -40,7 +40,7 @@ void ssd_driver_unregister(struct ssd_driver *driver);
  */
 #define module_ssd_driver(_chip, _of_ids, _spi_ids, _desc)		\
 	DEFINE_DRM_GEM_FOPS(ssd_fops);					\
-	static const struct drm_driver ssd_drm_driver = {		\
+	static struct drm_driver ssd_drm_driver = {			\
 		.driver_features = DRIVER_ATOMIC | DRIVER_GEM |		\
 				   DRIVER_MODESET,			\
 		.fops = &ssd_fops,					\

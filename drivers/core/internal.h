@@ -5,8 +5,9 @@
 
 #include "panel.h"
 
-struct drm_fb_helper;
+struct drm_file;
 struct drm_framebuffer;
+struct drm_mode_create_dumb;
 
 extern const char *const ssd_dither_names[2];
 
@@ -20,15 +21,12 @@ void ssd_flip_init(struct ssd_panel *panel);
 void ssd_flip_hold(struct ssd_panel *panel,
 		   struct drm_pending_vblank_event *event);
 
+int ssd_dumb_create(struct drm_file *file, struct drm_device *drm,
+		    struct drm_mode_create_dumb *args);
 int ssd_fbdev_init(struct ssd_panel *panel);
 void ssd_fbdev_setup(struct ssd_panel *panel);
-bool ssd_fbdev_owns(struct ssd_panel *panel, const struct drm_framebuffer *fb);
-
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-void ssd_fbdev_watch_rows(struct drm_fb_helper *helper);
-#else
-static inline void ssd_fbdev_watch_rows(struct drm_fb_helper *helper) { }
-#endif
+bool ssd_fbdev_is_frame(struct ssd_panel *panel, const struct drm_framebuffer *fb);
+int ssd_fbdev_set_console(struct ssd_panel *panel, bool on);
 
 int ssd_sysfs_add(struct ssd_panel *panel);
 void ssd_sysfs_remove(struct ssd_panel *panel);

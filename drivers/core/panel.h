@@ -22,9 +22,9 @@
 
 struct attribute_group;
 struct backlight_device;
-struct drm_gem_shmem_object;
 struct regulator;
 struct seq_file;
+struct ssd_fbdev;
 struct ssd_panel;
 
 /**
@@ -46,6 +46,7 @@ struct ssd_panel;
  * @show_counters: add "name value" lines to the debugfs file
  * @holds_flips: the engine calls ssd_flip_done() when it has sent a frame.
  *	Otherwise page flips complete at the mode's rate.
+ * @steady_cursor: the glass is too slow for the console's cursor to blink
  */
 struct ssd_engine {
 	int (*start)(struct ssd_panel *panel);
@@ -59,6 +60,7 @@ struct ssd_engine {
 	void (*stop)(struct ssd_panel *panel);
 	void (*show_counters)(struct ssd_panel *panel, struct seq_file *m);
 	bool holds_flips;
+	bool steady_cursor;
 };
 
 /**
@@ -174,8 +176,7 @@ struct ssd_flip {
  * @sequence: counts the updates of @wanted
  * @drawn: the commit in progress has brought a frame
  * @stale: @wanted has missed a commit, so the next is converted whole
- * @fbdev_used: something has been drawn in the fbdev buffer
- * @fbdev_buffer: that buffer, pinned
+ * @fbdev: its /dev/fbN, and the console on that
  * @flip: the pending page flip
  * @status: the outcome of the last attempt to reach the chip
  * @log_limit: limits the messages about failures
@@ -209,8 +210,7 @@ struct ssd_panel {
 
 	bool drawn;
 	bool stale;
-	bool fbdev_used;
-	struct drm_gem_shmem_object *fbdev_buffer;
+	struct ssd_fbdev *fbdev;
 	struct ssd_flip flip;
 
 	enum ssd_status status;

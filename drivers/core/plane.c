@@ -3,7 +3,6 @@
 
 #include <linux/dma-direction.h>
 #include <linux/export.h>
-#include <linux/string.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -43,25 +42,6 @@ static int ssd_plane_atomic_check(struct drm_plane *plane,
 						   DRM_PLANE_NO_SCALING,
 						   DRM_PLANE_NO_SCALING,
 						   false, false);
-}
-
-/*
- * fbdev shows its buffer at probe and whenever the last client leaves. If
- * nobody has drawn there, that must neither light an LCD nor wipe e-paper.
- */
-static bool ssd_plane_is_unused_fbdev(struct ssd_panel *panel,
-				      struct drm_plane_state *new,
-				      const void *pixels)
-{
-	const struct drm_framebuffer *fb = new->fb;
-
-	if (panel->fbdev_used || !ssd_fbdev_owns(panel, fb))
-		return false;
-
-	panel->fbdev_used = new->fb_damage_clips ||
-			    memchr_inv(pixels, 0, fb->pitches[0] * fb->height);
-
-	return !panel->fbdev_used;
 }
 
 static void ssd_plane_convert(struct ssd_panel *panel, struct drm_plane_state *old,
@@ -113,7 +93,7 @@ static bool ssd_plane_draw(struct ssd_panel *panel, struct drm_plane_state *old,
 	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))
 		return false;
 
-	drawn = !ssd_plane_is_unused_fbdev(panel, new, map->vaddr);
+	drawn = ssd_fbdev_is_frame(panel, new->fb);
 	if (drawn) {
 		mutex_lock(&panel->lock);
 		ssd_plane_convert(panel, old, new, map->vaddr);

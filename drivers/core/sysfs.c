@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/sysfs.h>
 
-#include "internal.h"
+#include "fbdev.h"
 
 static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -101,12 +101,45 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(dither);
 
+static ssize_t console_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	struct ssd_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(panel->fbdev->console));
+}
+
+static ssize_t console_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	bool on = sysfs_streq(buf, "1");
+
+	if (!on && !sysfs_streq(buf, "0")) {
+		dev_err_ratelimited(dev, "console must be 0 or 1\n");
+		return -EINVAL;
+	}
+
+	return ssd_fbdev_set_console(dev_get_drvdata(dev), on) ?: count;
+}
+static DEVICE_ATTR_RW(console);
+
+static ssize_t standalone_show(struct device *dev, struct device_attribute *attr,
+			       char *buf)
+{
+	struct ssd_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", panel->fbdev->standalone);
+}
+static DEVICE_ATTR_RO(standalone);
+
 static struct attribute *ssd_attrs[] = {
 	&dev_attr_bus.attr,
 	&dev_attr_palette.attr,
 	&dev_attr_status.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_dither.attr,
+	&dev_attr_console.attr,
+	&dev_attr_standalone.attr,
 	NULL
 };
 

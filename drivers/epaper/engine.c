@@ -112,6 +112,7 @@ const struct ssd_engine ssd_epd_engine = {
 	.runtime_suspend = ssd_epd_sleep_now,
 	.stop = ssd_epd_stop,
 	.show_counters = ssd_epd_show_counters,
+	.steady_cursor = true,
 };
 EXPORT_SYMBOL_GPL(ssd_epd_engine);
 

@@ -66,20 +66,14 @@ TEST(fbdev_returns_after_a_kms_client, "*-r0")
 	expect_glass(panel, fbdev->surface.picture);
 }
 
-static unsigned int count_lit(const struct picture *picture)
-{
-	return picture_differences(picture, picture_new(picture->width, picture->height, BLACK),
-				   WHITE, NULL);
-}
-
 TEST(fbcon, ROTATED " ssd1289-largest", .alone = true, .smoke = "ssd1289-r90 ssd1680-r0")
 {
 	int line, tty = console_attach(panel);
-	struct picture *before, *after;
+	struct picture *empty = console_picture(panel, tty), *before, *after;
 
 	dprintf(tty, "Fq?\n\033[31mR\033[32mG\033[34mB\033[0m\033[7m7\033[0m");
 	before = console_picture(panel, tty);
-	CHECK_GE(count_lit(before), 100);
+	CHECK_GE(picture_differences(empty, before, WHITE, NULL), 100);
 	expect_glass(panel, before);
 
 	step("scrolling");

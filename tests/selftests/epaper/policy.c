@@ -223,6 +223,20 @@ static bool sleeps_through_blinks(const struct panel *panel, const struct fbdev 
 	return is_asleep(panel) && sim_report(panel, "spi_bytes") == bytes;
 }
 
+/* The console's own cursor is steady, but that of a program in it need not be. */
+static pid_t start_blinking(int tty)
+{
+	pid_t pid = CHECK_SYS(fork());
+	int on;
+
+	for (on = 1; !pid; on = !on) {
+		dprintf(tty, "\033[99;1H%c", on ? '_' : ' ');
+		sleep_ms(200);
+	}
+
+	return pid;
+}
+
 /* The cursor is further down, and may be on the glass or not. */
 static bool shows_first_line(const struct panel *panel, const struct picture *console)
 {
@@ -237,20 +251,23 @@ TEST(idle_console_sleeps_and_typing_shows, "policy-otp", .alone = true)
 	struct fbdev *fbdev = fbdev_open(panel);
 	int tty = console_attach(panel);
 	struct picture *console;
+	pid_t blinker;
 
 	set_attr(panel, "power/autosuspend_delay_ms", "500");
-	dprintf(tty, "$\033[99;1H\033[?25h");
+	dprintf(tty, "$");
+	blinker = start_blinking(tty);
 	console = console_picture(panel, tty);
 	WAIT_FOR(shows_first_line(panel, console));
 	WAIT_FOR(sleeps_through_blinks(panel, fbdev));
 
 	step("typing");
-	dprintf(tty, "\033[1;3Hls\033[99;1H");
+	dprintf(tty, "\033[1;3Hls");
 	console = console_picture(panel, tty);
 	WAIT_FOR(shows_first_line(panel, console));
 	CHECK_STR(sim_report_text(panel, "last_refresh"), "partial");
 
 	step("the console blanks");
+	CHECK_SYS(kill(blinker, SIGKILL));
 	CHECK_SYS(ioctl(tty, TIOCLINUX, &(char){ TIOCL_BLANKSCREEN }));
 	panel_sync(panel);
 	expect_asleep_now(panel);

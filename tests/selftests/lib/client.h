@@ -119,5 +119,6 @@ int console_attach(const struct panel *panel);
 
 /* What that terminal should look like, from its font and its text. */
 struct picture *console_picture(const struct panel *panel, int tty);
+struct picture *console_picture_with_cursor(const struct panel *panel, int tty);
 
 #endif /* SELFTEST_CLIENT_H */
