@@ -158,6 +158,7 @@ static const char *first_denied(const struct panel *panel)
 static void examine_panel(const struct panel *panel)
 {
 	const char *status = read_file(panel->dir, "status", NULL) ?: "";
+	const char *identity = read_file(panel->dir, "identity", NULL) ?: "";
 	const char *denied = first_denied(panel);
 
 	if (!strcmp(status, "busy-timeout"))
@@ -169,6 +170,12 @@ static void examine_panel(const struct panel *panel)
 	else if (!strcmp(status, "power-error"))
 		problem(panel->name, "look for the regulator's error in 'sudo dmesg'.",
 			"its supply cannot be switched on.");
+	else if (!strcmp(identity, "no-answer"))
+		problem(panel->name, "check its power and the RD, CS, RES and data wires. If it shows a picture, its board cannot be read: leave out rd-gpio.",
+			"no chip answers on its bus.");
+	else if (!strcmp(identity, "other"))
+		problem(panel->name, "use the overlay for the chip that the board has, and check the order of the data wires; 'sudo dmesg' has its answer.",
+			"this is another controller, not the one that the overlay names.");
 	else if (denied)
 		problem(panel->name, "run 'sudo adduser $USER video' and log in again, or use sudo.",
 			"you have no permission to write to %s.", denied);
