@@ -19,6 +19,7 @@ static int ssd_counters_show(struct seq_file *m, void *unused)
 	seq_printf(m, "transfer_ns %u\n", READ_ONCE(bus->transfer_ns));
 	seq_printf(m, "windows %lld\n", atomic64_read(&panel->windows));
 	seq_printf(m, "errors %lld\n", atomic64_read(&panel->errors));
+	seq_printf(m, "imports %lld\n", atomic64_read(&panel->imports));
 	seq_printf(m, "buffer_bytes %zu\n",
 		   panel->chip->size + panel->buffer_bytes + bus->buffer_bytes);
 	panel->chip->engine->show_counters(panel, m);

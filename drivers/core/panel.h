@@ -174,6 +174,7 @@ struct ssd_flip {
  * @wanted: what the glass should show
  * @damage: what commits have touched since the engine last cleared it
  * @sequence: counts the updates of @wanted
+ * @row: room for one row of a client's pixels
  * @drawn: the commit in progress has brought a frame
  * @stale: @wanted has missed a commit, so the next is converted whole
  * @fbdev: its /dev/fbN, and the console on that
@@ -184,6 +185,7 @@ struct ssd_flip {
  * @frames: frames sent, counted by the engine
  * @windows: windows sent
  * @errors: failures reported
+ * @imports: commits of another device's buffer, which is read through @row
  * @mode: the only mode
  * @plane: the only plane
  * @crtc: the only CRTC
@@ -208,6 +210,7 @@ struct ssd_panel {
 	struct ssd_damage damage;
 	unsigned long sequence;
 
+	void *row;
 	bool drawn;
 	bool stale;
 	struct ssd_fbdev *fbdev;
@@ -219,6 +222,7 @@ struct ssd_panel {
 	atomic64_t frames;
 	atomic64_t windows;
 	atomic64_t errors;
+	atomic64_t imports;
 
 	struct drm_display_mode mode;
 	struct drm_plane plane;

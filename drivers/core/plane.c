@@ -10,6 +10,7 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_print.h>
@@ -54,9 +55,14 @@ static void ssd_plane_convert(struct ssd_panel *panel, struct drm_plane_state *o
 		.pixels = pixels + top * fb->pitches[0] + left * fb->format->cpp[0],
 		.pitch = fb->pitches[0],
 		.format = fb->format->format,
+		/* A GPU's buffers are mapped write-combined. Our own are cached. */
+		.row = fb->obj[0]->import_attach ? panel->row : NULL,
 	};
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
+
+	if (source.row)
+		atomic64_inc(&panel->imports);
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
@@ -161,6 +167,10 @@ EXPORT_SYMBOL_GPL(ssd_repaint);
 int ssd_plane_init(struct ssd_panel *panel)
 {
 	int ret;
+
+	panel->row = ssd_buffer_alloc(panel, panel->mode.hdisplay * sizeof(u32));
+	if (!panel->row)
+		return -ENOMEM;
 
 	ret = drm_universal_plane_init(&panel->drm, &panel->plane, 0,
 				       &ssd_plane_funcs, ssd_formats,

@@ -51,6 +51,10 @@ TEST(prime_import, "plain-* parallel-ssd1289", .alone = true, .smoke = "plain-ss
 	expect_glass(panel, fb.surface.picture);
 	kms_draw_noise(kms, &fb, RECT(3, 3, 9, 9), 2);
 	expect_glass(panel, fb.surface.picture);
+
+	step("only those two frames are copied row by row, as uncached memory needs");
+	kms_expect_noise(kms, 3);
+	CHECK_EQ(panel_counter(panel, "imports"), 2);
 }
 
 TEST(hostile_damage_clips, "plain-*")
