@@ -10,6 +10,13 @@ CONFIG_DRM_SSD_EPAPER := m
 CONFIG_DRM_SSD1680 := m
 endif
 
+# $(call ssd-probe,NAME,HEADER,PATTERN) defines SSD_HAVE_NAME for drivers/compat.h
+# if a line of that header matches.
+ssd-probe = $(shell grep -Eqs '$(3)' $(srctree)/include/$(2) && echo -DSSD_HAVE_$(1))
+
+subdir-ccflags-y := $(call ssd-probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\b)
+subdir-ccflags-y += $(call ssd-probe,VBLANK_TIMER,drm/drm_vblank_helper.h,_enable_vblank_timer\b)
+
 obj-$(CONFIG_DRM_SSD) += ssd_drm.o
 ssd_drm-y := drivers/property.o
 ssd_drm-y += $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
@@ -20,7 +27,7 @@ ssd_drm-y += $(addprefix drivers/lcd/,compare.o cover.o identity.o lcd.o plan.o 
 	stn.o window.o)
 
 ssd_drm-y += $(addprefix drivers/core/,backlight.o config.o debugfs.o driver.o fbdev.o \
-	flip.o kms.o panel.o plane.o power.o sysfs.o)
+	flip.o kms.o panel.o plane.o power.o sysfs.o vblank.o)
 ifdef CONFIG_DRM_FBDEV_EMULATION
 ssd_drm-y += drivers/core/fbdev-write.o
 ssd_drm-$(CONFIG_FRAMEBUFFER_CONSOLE) += drivers/core/console.o drivers/core/console-font.o \

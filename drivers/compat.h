@@ -2,12 +2,14 @@
 /*
  * Every difference between the kernels from 6.1 on. Stable trees take
  * backports, so this asks for headers and macros, not for version numbers.
+ * Where neither marks a change, Kbuild searches the headers: SSD_HAVE_*.
  */
 #ifndef SSD_COMPAT_H
 #define SSD_COMPAT_H
 
 #include <linux/delay.h>
 #include <linux/fb.h>
+#include <linux/hrtimer.h>
 
 #include <drm/drm_managed.h>
 
@@ -90,6 +92,26 @@ static inline void ssd_compat_ndelay(unsigned long ns)
 	ndelay(ns);
 #endif
 }
+
+#ifndef SSD_HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#ifdef SSD_HAVE_VBLANK_TIMER
+#include <drm/drm_vblank_helper.h>
+#define SSD_COMPAT_HAS_VBLANK_TIMER	true
+#else
+#define SSD_COMPAT_HAS_VBLANK_TIMER	false
+#define drm_crtc_vblank_helper_enable_vblank_timer(...)		(-EINVAL)
+#define drm_crtc_vblank_helper_disable_vblank_timer(...)		do { } while (0)
+#define drm_crtc_vblank_helper_get_vblank_timestamp_from_timer(...)	false
+#endif
 
 /* For the simulator: &gpio_chip.set has come to return an int, as @set does. */
 #define SSD_COMPAT_DEFINE_GPIO_SET(set)					\

@@ -16,10 +16,22 @@ int ssd_power_init(struct ssd_panel *panel);
 int ssd_backlight_init(struct ssd_panel *panel);
 int ssd_kms_init(struct ssd_panel *panel);
 int ssd_plane_init(struct ssd_panel *panel);
+void ssd_plane_draw_nothing(struct ssd_panel *panel);
+
+int ssd_vblank_init(struct ssd_panel *panel);
+int ssd_vblank_enable(struct drm_crtc *crtc);
+void ssd_vblank_disable(struct drm_crtc *crtc);
+bool ssd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+
+enum ssd_flip_wait {
+	SSD_FLIP_AT_ONCE,
+	SSD_FLIP_AT_VBLANK,
+	SSD_FLIP_WHEN_SENT,
+};
 
 void ssd_flip_init(struct ssd_panel *panel);
-void ssd_flip_hold(struct ssd_panel *panel,
-		   struct drm_pending_vblank_event *event);
+void ssd_flip_queue(struct ssd_panel *panel, struct drm_pending_vblank_event *event,
+		    enum ssd_flip_wait wait);
 
 int ssd_dumb_create(struct drm_file *file, struct drm_device *drm,
 		    struct drm_mode_create_dumb *args);

@@ -14,20 +14,17 @@
 /* Room for clients that pan, or that share one buffer with a monitor. */
 #define SSD_MAX_FB_SIZE		4096
 
+/* The timing counts too, since it sets the rate of the vblank timer. */
 static enum drm_mode_status ssd_crtc_mode_valid(struct drm_crtc *crtc,
 						const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(crtc, mode,
-						&to_ssd_panel(crtc->dev)->mode);
-}
+	const struct drm_display_mode *fixed = &to_ssd_panel(crtc->dev)->mode;
 
-static int ssd_crtc_atomic_check(struct drm_crtc *crtc,
-				 struct drm_atomic_state *state)
-{
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	if (drm_mode_match(mode, fixed,
+			   DRM_MODE_MATCH_TIMINGS | DRM_MODE_MATCH_CLOCK | DRM_MODE_MATCH_FLAGS))
+		return MODE_OK;
 
-	/* There is nothing to show without the plane. */
-	return new->enable && !new->plane_mask ? -EINVAL : 0;
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, fixed) ?: MODE_PANEL;
 }
 
 /*
@@ -37,14 +34,16 @@ static int ssd_crtc_atomic_check(struct drm_crtc *crtc,
 static bool ssd_crtc_is_flip(struct ssd_panel *panel, struct drm_atomic_state *state,
 			     struct drm_crtc_state *new)
 {
-	if (!new->event)
+	struct drm_plane_state *from = drm_atomic_get_old_plane_state(state, &panel->plane);
+	struct drm_plane_state *to = drm_atomic_get_new_plane_state(state, &panel->plane);
+
+	if (!new->event || !new->active)
 		return false;
 	if (new->event->base.file_priv || new->event->base.fence)
 		return true;
 
-	return !drm_atomic_crtc_needs_modeset(new) &&
-	       drm_atomic_get_old_plane_state(state, &panel->plane)->fb !=
-	       drm_atomic_get_new_plane_state(state, &panel->plane)->fb;
+	return !drm_atomic_crtc_needs_modeset(new) && from && from->fb && to->fb &&
+	       from->fb != to->fb;
 }
 
 static void ssd_crtc_atomic_flush(struct drm_crtc *crtc,
@@ -52,22 +51,33 @@ static void ssd_crtc_atomic_flush(struct drm_crtc *crtc,
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
 	struct ssd_panel *panel = to_ssd_panel(crtc->dev);
-	bool flip;
+	const struct ssd_engine *engine = panel->chip->engine;
+	bool flip = ssd_crtc_is_flip(panel, state, new);
+	enum ssd_flip_wait wait = flip ? SSD_FLIP_AT_VBLANK : SSD_FLIP_AT_ONCE;
 
-	if (!panel->drawn)
-		return;
-
-	panel->drawn = false;
-	flip = ssd_crtc_is_flip(panel, state, new);
+	if (new->active && !new->plane_mask)
+		ssd_plane_draw_nothing(panel);
+	if (flip && panel->drawn && engine->holds_flips)
+		wait = SSD_FLIP_WHEN_SENT;
 
 	mutex_lock(&panel->lock);
-	panel->sequence++;
-	if (flip) {
-		ssd_flip_hold(panel, new->event);
-		new->event = NULL;
-	}
-	panel->chip->engine->frame(panel, flip);
+	panel->sequence += panel->drawn;
+	if (new->event)
+		ssd_flip_queue(panel, new->event, wait);
+	if (panel->drawn)
+		engine->frame(panel, flip);
 	mutex_unlock(&panel->lock);
+
+	new->event = NULL;
+	panel->drawn = false;
+}
+
+/* It is the first frame that switches the panel on. */
+static void ssd_crtc_atomic_enable(struct drm_crtc *crtc,
+				   struct drm_atomic_state *state)
+{
+	to_ssd_panel(crtc->dev)->stale = true;
+	drm_crtc_vblank_on(crtc);
 }
 
 static void ssd_crtc_atomic_disable(struct drm_crtc *crtc,
@@ -75,15 +85,15 @@ static void ssd_crtc_atomic_disable(struct drm_crtc *crtc,
 {
 	struct ssd_panel *panel = to_ssd_panel(crtc->dev);
 
+	drm_crtc_vblank_off(crtc);
 	if (panel->chip->engine->disable)
 		panel->chip->engine->disable(panel);
 }
 
-/* There is no atomic_enable: the first frame switches the panel on. */
 static const struct drm_crtc_helper_funcs ssd_crtc_helper_funcs = {
 	.mode_valid = ssd_crtc_mode_valid,
-	.atomic_check = ssd_crtc_atomic_check,
 	.atomic_flush = ssd_crtc_atomic_flush,
+	.atomic_enable = ssd_crtc_atomic_enable,
 	.atomic_disable = ssd_crtc_atomic_disable,
 };
 
@@ -94,6 +104,9 @@ static const struct drm_crtc_funcs ssd_crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = ssd_vblank_enable,
+	.disable_vblank = ssd_vblank_disable,
+	.get_vblank_timestamp = ssd_vblank_timestamp,
 };
 
 static int ssd_crtc_init(struct ssd_panel *panel)
@@ -146,12 +159,19 @@ static int ssd_connector_init(struct ssd_panel *panel)
 	       drm_connector_attach_encoder(&panel->connector, &panel->encoder);
 }
 
+/* The stock tails wait for a vblank after every commit, even DirtyFB's. */
 static void ssd_commit_tail(struct drm_atomic_state *state)
 {
-	drm_atomic_helper_commit_tail_rpm(state);
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_cleanup_planes(drm, state);
 
 	/* A blocking flip is over when it returns, or the next gets -EBUSY. */
-	drm_atomic_helper_wait_for_flip_done(state->dev, state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
 }
 
 static const struct drm_mode_config_helper_funcs ssd_mode_config_helper_funcs = {
@@ -192,8 +212,8 @@ int ssd_kms_init(struct ssd_panel *panel)
 		return ret;
 
 	ssd_mode_init(panel);
-	config->min_width = panel->mode.hdisplay;
-	config->min_height = panel->mode.vdisplay;
+	config->min_width = 1;
+	config->min_height = 1;
 	config->max_width = SSD_MAX_FB_SIZE;
 	config->max_height = SSD_MAX_FB_SIZE;
 	config->preferred_depth = panel->fbtft ? 16 : 24;
@@ -201,7 +221,8 @@ int ssd_kms_init(struct ssd_panel *panel)
 	config->helper_private = &ssd_mode_config_helper_funcs;
 
 	ret = ssd_plane_init(panel) ?: ssd_crtc_init(panel) ?:
-	      ssd_encoder_init(panel) ?: ssd_connector_init(panel);
+	      ssd_encoder_init(panel) ?: ssd_connector_init(panel) ?:
+	      ssd_vblank_init(panel);
 	if (ret)
 		return ret;
 

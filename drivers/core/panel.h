@@ -4,6 +4,7 @@
 #define SSD_PANEL_H
 
 #include <linux/completion.h>
+#include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
@@ -34,7 +35,7 @@ struct ssd_panel;
  * @frame: a commit has updated the wanted picture, perhaps to the same
  *	pixels. Called with &ssd_panel.lock held; must not wait. @flip is true
  *	if a client waits for a page-flip event.
- * @disable: optional; the CRTC was switched off
+ * @disable: optional; the CRTC was switched off, or has nothing to show
  * @sync: wait, interruptibly, until the glass shows the wanted picture
  * @suspend: optional; the system is about to sleep. Follows @disable.
  * @resume: optional; the system has woken. Comes before the next @frame.
@@ -45,8 +46,9 @@ struct ssd_panel;
  *	afterwards. They must then queue no work and touch no hardware.
  * @show_counters: add "name value" lines to the debugfs file
  * @holds_flips: the engine calls ssd_flip_done() when it has sent a frame.
- *	Otherwise page flips complete at the mode's rate.
+ *	Otherwise page flips complete at the next vblank.
  * @steady_cursor: the glass is too slow for the console's cursor to blink
+ * @keeps_picture: the glass goes on showing a framebuffer that was removed
  */
 struct ssd_engine {
 	int (*start)(struct ssd_panel *panel);
@@ -61,6 +63,7 @@ struct ssd_engine {
 	void (*show_counters)(struct ssd_panel *panel, struct seq_file *m);
 	bool holds_flips;
 	bool steady_cursor;
+	bool keeps_picture;
 };
 
 /**
@@ -144,16 +147,26 @@ struct ssd_power {
 
 /**
  * struct ssd_flip - the page flip that a client waits for
- * @work: sends the event
+ * @work: stops waiting for the bus
  * @event: the event, under &drm_device.event_lock like the rest
  * @sequence: the &ssd_panel.sequence of its frame
- * @earliest: when the next event may be sent
+ * @vblank: the vblank count when it was committed
  */
 struct ssd_flip {
 	struct delayed_work work;
 	struct drm_pending_vblank_event *event;
 	unsigned long sequence;
-	ktime_t earliest;
+	u64 vblank;
+};
+
+/**
+ * struct ssd_vblank - the vblank timer, on kernels that bring none
+ * @timer: the timer
+ * @period_ns: the length of a frame
+ */
+struct ssd_vblank {
+	struct hrtimer timer;
+	u32 period_ns;
 };
 
 /**
@@ -177,8 +190,10 @@ struct ssd_flip {
  * @row: room for one row of a client's pixels
  * @drawn: the commit in progress has brought a frame
  * @stale: @wanted has missed a commit, so the next is converted whole
+ * @fb_removed: the plane is off because its framebuffer was removed
  * @fbdev: its /dev/fbN, and the console on that
  * @flip: the pending page flip
+ * @vblank: the vblank timer
  * @status: the outcome of the last attempt to reach the chip
  * @log_limit: limits the messages about failures
  * @buffer_bytes: memory from ssd_buffer_alloc()
@@ -213,8 +228,10 @@ struct ssd_panel {
 	void *row;
 	bool drawn;
 	bool stale;
+	bool fb_removed;
 	struct ssd_fbdev *fbdev;
 	struct ssd_flip flip;
+	struct ssd_vblank vblank;
 
 	enum ssd_status status;
 	struct ratelimit_state log_limit;

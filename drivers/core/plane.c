@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The plane: converts each commit's damage into the wanted picture. */
+/*
+ * The plane: converts each commit's damage into the wanted picture. It may be of
+ * any size and anywhere, or off. What it leaves uncovered is black.
+ */
 
 #include <linux/dma-direction.h>
 #include <linux/export.h>
@@ -42,19 +45,56 @@ static int ssd_plane_atomic_check(struct drm_plane *plane,
 	return drm_atomic_helper_check_plane_state(new, crtc_state,
 						   DRM_PLANE_NO_SCALING,
 						   DRM_PLANE_NO_SCALING,
-						   false, false);
+						   true, false);
+}
+
+static void ssd_plane_black_around(struct ssd_panel *panel, const struct drm_rect *dst)
+{
+	int width = panel->mode.hdisplay, height = panel->mode.vdisplay;
+	const struct ssd_source black = { .pixels = panel->row, .format = DRM_FORMAT_XRGB8888 };
+	const struct drm_rect sides[] = {
+		{ 0, 0, width, dst->y1 },
+		{ 0, dst->y1, dst->x1, dst->y2 },
+		{ dst->x2, dst->y1, width, dst->y2 },
+		{ 0, dst->y2, width, height },
+	};
+	unsigned int i;
+
+	memset(panel->row, 0, width * sizeof(u32));
+	for (i = 0; i < ARRAY_SIZE(sides); i++)
+		ssd_convert(&panel->wanted, &panel->damage, &panel->view, &black, &sides[i]);
+}
+
+/* The CRTC is active, and the plane is off or out of sight. */
+void ssd_plane_draw_nothing(struct ssd_panel *panel)
+{
+	if (!panel->stale || (panel->fb_removed && panel->chip->engine->keeps_picture))
+		return;
+
+	/* Unbinding removes fbdev's framebuffer, which must not light an LCD. */
+	if (drm_dev_is_unplugged(&panel->drm))
+		return;
+
+	mutex_lock(&panel->lock);
+	ssd_plane_black_around(panel, &(struct drm_rect){ });
+	mutex_unlock(&panel->lock);
+
+	panel->stale = false;
+	panel->drawn = true;
 }
 
 static void ssd_plane_convert(struct ssd_panel *panel, struct drm_plane_state *old,
 			      struct drm_plane_state *new, const void *pixels)
 {
 	int left = new->src.x1 >> 16, top = new->src.y1 >> 16;
-	int budget = panel->mode.hdisplay * panel->mode.vdisplay;
+	int budget = drm_rect_width(&new->dst) * drm_rect_height(&new->dst);
 	const struct drm_framebuffer *fb = new->fb;
 	const struct ssd_source source = {
 		.pixels = pixels + top * fb->pitches[0] + left * fb->format->cpp[0],
 		.pitch = fb->pitches[0],
 		.format = fb->format->format,
+		.x = new->dst.x1,
+		.y = new->dst.y1,
 		/* A GPU's buffers are mapped write-combined. Our own are cached. */
 		.row = fb->obj[0]->import_attach ? panel->row : NULL,
 	};
@@ -66,21 +106,24 @@ static void ssd_plane_convert(struct ssd_panel *panel, struct drm_plane_state *o
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		drm_rect_translate(&clip, source.x - left, source.y - top);
+		if (!drm_rect_intersect(&clip, &new->dst))
+			continue;
+
 		/* However many clips overlap, the work stays under two frames. */
 		budget -= drm_rect_width(&clip) * drm_rect_height(&clip);
 		panel->stale |= budget < 0;
 		if (panel->stale)
 			break;
 
-		drm_rect_translate(&clip, -left, -top);
 		ssd_convert(&panel->wanted, &panel->damage, &panel->view, &source,
 			    &clip);
 	}
 
 	if (panel->stale) {
-		drm_rect_init(&clip, 0, 0, panel->mode.hdisplay, panel->mode.vdisplay);
+		ssd_plane_black_around(panel, &new->dst);
 		ssd_convert(&panel->wanted, &panel->damage, &panel->view, &source,
-			    &clip);
+			    &new->dst);
 		panel->stale = false;
 	}
 }
@@ -117,14 +160,31 @@ static void ssd_plane_atomic_update(struct drm_plane *plane,
 	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct ssd_panel *panel = to_ssd_panel(plane->dev);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &panel->crtc);
+	const struct ssd_engine *engine = panel->chip->engine;
 	int idx;
 
-	if (!new->visible || !drm_dev_enter(plane->dev, &idx))
+	/*
+	 * DRM also switches the plane off when its framebuffer is removed, as
+	 * when a client exits. Nobody has asked for black then.
+	 */
+	panel->fb_removed = !new->fb && list_empty(&old->fb->filp_head);
+	panel->stale |= old->visible != new->visible || !drm_rect_equals(&old->dst, &new->dst);
+
+	if (!crtc_state->active || !drm_dev_enter(plane->dev, &idx))
 		return;
 
-	panel->drawn = ssd_plane_draw(panel, old, new);
-	if (!panel->drawn)
+	if (!new->visible) {
+		ssd_plane_draw_nothing(panel);
+	} else if (ssd_plane_draw(panel, old, new)) {
+		panel->drawn = true;
+	} else {
 		panel->stale = true;
+
+		/* A client has gone and fbdev has nothing to show: do not stay lit. */
+		if (!old->fb && !drm_atomic_crtc_needs_modeset(crtc_state) && engine->disable)
+			engine->disable(panel);
+	}
 
 	drm_dev_exit(idx);
 }

@@ -113,6 +113,7 @@ const struct ssd_engine ssd_epd_engine = {
 	.stop = ssd_epd_stop,
 	.show_counters = ssd_epd_show_counters,
 	.steady_cursor = true,
+	.keeps_picture = true,
 };
 EXPORT_SYMBOL_GPL(ssd_epd_engine);
 

@@ -55,13 +55,17 @@ struct kms_layout {
 	unsigned int offset;	/* bytes before the first */
 };
 
-/* What a commit shows. With no @clips, everything is damaged. */
+/*
+ * What a commit shows. With no @clips, everything is damaged; with no @place,
+ * the plane covers the mode; with no @fb, it is off.
+ */
 struct kms_frame {
 	const struct kms_fb *fb;
 	int x, y;
 	const struct rect *clips;
 	unsigned int clip_count;
 	uint32_t flags;
+	struct rect place;
 };
 
 struct kms *kms_open(const struct panel *panel);

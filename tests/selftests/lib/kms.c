@@ -161,22 +161,23 @@ static uint32_t create_damage(struct kms *kms, const struct rect *clips, unsigne
 int kms_try_commit(struct kms *kms, struct kms_frame frame)
 {
 	uint32_t damage = frame.clip_count ? create_damage(kms, frame.clips, frame.clip_count) : 0;
-	uint64_t width = kms->mode.hdisplay, height = kms->mode.vdisplay;
+	uint64_t width = frame.place.width ?: kms->mode.hdisplay;
+	uint64_t height = frame.place.height ?: kms->mode.vdisplay;
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
 	int ret;
 
 	add(kms, request, kms->connector->connector_id, "CRTC_ID", kms->crtc);
 	add(kms, request, kms->crtc, "MODE_ID", kms->mode_blob);
 	add(kms, request, kms->crtc, "ACTIVE", 1);
-	add(kms, request, kms->plane, "CRTC_ID", kms->crtc);
-	add(kms, request, kms->plane, "FB_ID", frame.fb->id);
+	add(kms, request, kms->plane, "CRTC_ID", frame.fb ? kms->crtc : 0);
+	add(kms, request, kms->plane, "FB_ID", frame.fb ? frame.fb->id : 0);
 	add(kms, request, kms->plane, "FB_DAMAGE_CLIPS", damage);
 	add(kms, request, kms->plane, "SRC_X", (uint64_t)frame.x << 16);
 	add(kms, request, kms->plane, "SRC_Y", (uint64_t)frame.y << 16);
 	add(kms, request, kms->plane, "SRC_W", width << 16);
 	add(kms, request, kms->plane, "SRC_H", height << 16);
-	add(kms, request, kms->plane, "CRTC_X", 0);
-	add(kms, request, kms->plane, "CRTC_Y", 0);
+	add(kms, request, kms->plane, "CRTC_X", frame.place.x);
+	add(kms, request, kms->plane, "CRTC_Y", frame.place.y);
 	add(kms, request, kms->plane, "CRTC_W", width);
 	add(kms, request, kms->plane, "CRTC_H", height);
 
