@@ -16,6 +16,9 @@ ssd-probe = $(shell grep -Eqs '$(3)' $(srctree)/include/$(2) && echo -DSSD_HAVE_
 
 subdir-ccflags-y := $(call ssd-probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\b)
 subdir-ccflags-y += $(call ssd-probe,VBLANK_TIMER,drm/drm_vblank_helper.h,_enable_vblank_timer\b)
+subdir-ccflags-y += $(call ssd-probe,ATOMIC_COMMIT,drm/drm_atomic.h,^struct drm_atomic_commit\b)
+subdir-ccflags-y += $(call ssd-probe,CRTC_CREATE_STATE,drm/drm_atomic_state_helper.h,crtc_create_state)
+subdir-ccflags-y += $(call ssd-probe,CONNECTOR_CREATE_STATE,drm/drm_atomic_state_helper.h,connector_create_state)
 
 obj-$(CONFIG_DRM_SSD) += ssd_drm.o
 ssd_drm-y := drivers/property.o

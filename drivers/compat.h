@@ -9,6 +9,7 @@
 
 #include <linux/delay.h>
 #include <linux/fb.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 
 #include <drm/drm_managed.h>
@@ -92,6 +93,30 @@ static inline void ssd_compat_ndelay(unsigned long ns)
 	ndelay(ns);
 #endif
 }
+
+/* The new name cannot be the macro, since a function has it too. */
+#ifdef SSD_HAVE_ATOMIC_COMMIT
+#define drm_atomic_state		drm_atomic_commit
+#endif
+
+/* An object's first state. The reset helpers go soon after their successors come. */
+#ifdef SSD_HAVE_CRTC_CREATE_STATE
+#define SSD_COMPAT_CRTC_STATE		.atomic_create_state = drm_atomic_helper_crtc_create_state
+#else
+#define SSD_COMPAT_CRTC_STATE		.reset = drm_atomic_helper_crtc_reset
+#endif
+
+#ifdef SSD_HAVE_CONNECTOR_CREATE_STATE
+#define SSD_COMPAT_CONNECTOR_STATE \
+	.atomic_create_state = drm_atomic_helper_connector_create_state
+#else
+#define SSD_COMPAT_CONNECTOR_STATE	.reset = drm_atomic_helper_connector_reset
+#endif
+
+/* Once this has gone, panels share a line only if gpiolib hands each a proxy. */
+#ifndef GPIOD_FLAGS_BIT_NONEXCLUSIVE
+#define GPIOD_FLAGS_BIT_NONEXCLUSIVE	GPIOD_ASIS
+#endif
 
 #ifndef SSD_HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,

@@ -8,6 +8,7 @@
 #include <linux/mutex.h>
 #include <linux/slab.h>
 
+#include "../compat.h"
 #include "line.h"
 
 /*

@@ -217,10 +217,8 @@ static void ssd_platform_shutdown(struct platform_device *pdev)
 	ssd_panel_shutdown(platform_get_drvdata(pdev));
 }
 
-int ssd_driver_register(struct ssd_driver *driver, struct module *owner)
+void ssd_driver_prepare(struct ssd_driver *driver)
 {
-	int ret;
-
 	driver->drm->dumb_create = ssd_dumb_create;
 
 	driver->spi.driver.name = driver->drm->name;
@@ -231,18 +229,8 @@ int ssd_driver_register(struct ssd_driver *driver, struct module *owner)
 	driver->platform.driver = driver->spi.driver;
 	driver->platform.probe = ssd_platform_probe;
 	driver->platform.shutdown = ssd_platform_shutdown;
-
-	ret = __spi_register_driver(owner, &driver->spi);
-	if (ret || !driver->chip->bus.widths)
-		return ret;
-
-	ret = __platform_driver_register(&driver->platform, owner);
-	if (ret)
-		spi_unregister_driver(&driver->spi);
-
-	return ret;
 }
-EXPORT_SYMBOL_GPL(ssd_driver_register);
+EXPORT_SYMBOL_GPL(ssd_driver_prepare);
 
 void ssd_driver_unregister(struct ssd_driver *driver)
 {

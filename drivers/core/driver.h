@@ -31,7 +31,7 @@ struct ssd_driver {
 	struct platform_driver platform;
 };
 
-int ssd_driver_register(struct ssd_driver *driver, struct module *owner);
+void ssd_driver_prepare(struct ssd_driver *driver);
 void ssd_driver_unregister(struct ssd_driver *driver);
 
 /*
@@ -56,12 +56,24 @@ void ssd_driver_unregister(struct ssd_driver *driver);
 		.spi.driver.of_match_table = _of_ids,			\
 		.spi.id_table = _spi_ids,				\
 	};								\
-	module_driver(ssd_driver, ssd_driver_register_module,		\
-		      ssd_driver_unregister)
+	module_driver(ssd_driver, ssd_driver_register, ssd_driver_unregister)
 
-static inline int ssd_driver_register_module(struct ssd_driver *driver)
+/* Inline, so that the kernel's macros take the chip's module for the owner. */
+static inline int ssd_driver_register(struct ssd_driver *driver)
 {
-	return ssd_driver_register(driver, THIS_MODULE);
+	int ret;
+
+	ssd_driver_prepare(driver);
+
+	ret = spi_register_driver(&driver->spi);
+	if (ret || !driver->chip->bus.widths)
+		return ret;
+
+	ret = platform_driver_register(&driver->platform);
+	if (ret)
+		spi_unregister_driver(&driver->spi);
+
+	return ret;
 }
 
 #endif /* SSD_DRIVER_H */

@@ -98,7 +98,7 @@ static const struct drm_crtc_helper_funcs ssd_crtc_helper_funcs = {
 };
 
 static const struct drm_crtc_funcs ssd_crtc_funcs = {
-	.reset = drm_atomic_helper_crtc_reset,
+	SSD_COMPAT_CRTC_STATE,
 	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
@@ -140,7 +140,7 @@ static const struct drm_connector_helper_funcs ssd_connector_helper_funcs = {
 };
 
 static const struct drm_connector_funcs ssd_connector_funcs = {
-	.reset = drm_atomic_helper_connector_reset,
+	SSD_COMPAT_CONNECTOR_STATE,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.destroy = drm_connector_cleanup,
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
@@ -226,7 +226,7 @@ int ssd_kms_init(struct ssd_panel *panel)
 	if (ret)
 		return ret;
 
-	/* The reset hooks cannot report that they ran out of memory. */
+	/* This cannot report that it ran out of memory. */
 	drm_mode_config_reset(&panel->drm);
 	if (!panel->plane.state || !panel->crtc.state || !panel->connector.state)
 		return -ENOMEM;
