@@ -9,6 +9,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -242,5 +243,6 @@ int ssd_plane_init(struct ssd_panel *panel)
 	drm_plane_helper_add(&panel->plane, &ssd_plane_helper_funcs);
 	drm_plane_enable_fb_damage_clips(&panel->plane);
 
-	return 0;
+	/* Over black, that is the same as ignoring alpha. */
+	return drm_plane_create_blend_mode_property(&panel->plane, BIT(DRM_MODE_BLEND_PREMULTI));
 }
