@@ -55,6 +55,9 @@ static void colour_glass(void)
 	CHECK_EQ(row_of(0, RED), 0x00ff);
 	bench_configure("full-ms=1000");
 	CHECK_EQ(update(0xf7), 124);
+	bench_configure("colour-needs-24=yes");
+	update(0xf7);
+	CHECK_EQ(row_of(0, RED), 0x000f);
 	CHECK_CLEAN();
 }
 
@@ -158,11 +161,11 @@ static void missing_mode2(void)
 
 static void host_greys(void)
 {
-	/* All to white, then back by 0, 1/3, 2/3 and all of the way. */
+	/* All to white, then darker for 0, 3, 8 and 26 frames; VSH2 has a third of the pull. */
 	static const struct group groups[] = {
 		{ { 0x80, 0x80, 0x80, 0x80 }, { 20 }, 2 },
-		{ { 0, LEVELS(VSH2, 0, 0, 0), LEVELS(VSH2, VSH2, 0, 0), LEVELS(0, 0, 0, VSH1) },
-		  { 20, 20, 0, 0, 20 }, 4 },
+		{ { 0, LEVELS(VSH2, 0, 0, 0), LEVELS(VSH2, VSH1, 0, 0), LEVELS(0, VSH1, 0, VSH1) },
+		  { 9, 5, 0, 25, 21 }, 4 },
 	};
 
 	open_glass("glass=grey otp-partial=no");
@@ -177,17 +180,61 @@ static void host_greys(void)
 	CHECK_EQ(row_of(0, BLACK), 0x000f);
 	CHECK_EQ(bench_number("refreshes_grey"), 1);
 	CHECK_EQ(bench_number("refreshes_host"), 1);
+	CHECK_EQ(bench_number("last_refresh_black_frames"), 26);
 	CHECK_EQ(bench_number("grey_pixels"), 8 * ROWS);
 
 	bench_configure("glass=bw");
-	CHECK_EQ(shown(), 0xff00);
+	CHECK_EQ(shown(), 0xfff0);
 	update(0xf7);
 	CHECK_STR(bench_field("lut"), "otp-full");
 	CHECK_CLEAN();
 }
 
+static void still_areas_fade(void)
+{
+	static const struct group groups[] = {
+		{ { 0x00, 0x80, 0x40, 0x00 }, { 20 }, 2 },
+		{ { 0x40, 0x80, 0x40, 0x80 }, { 1 }, 2 },
+	};
+
+	for (int count = 1; count <= 2; count++) {
+		open_glass("");
+		show(0x00ff);
+		fill(0x24, 0x0fff);
+		send_lut(groups, count);
+		update(0xcf);
+		CHECK_EQ(bench_number("grey_pixels"), count == 1 ? 12 * ROWS : 0);
+		CHECK_EQ(bench_number("last_refresh_black_frames"), 19 + count);
+
+		fill(0x26, 0x0fff);
+		for (int i = 0; i < 40; i++)
+			update(0xcf);
+		CHECK_EQ(shown(), 0x0fff);
+		bench_configure("glass=grey");
+		CHECK_EQ(bench_pixel(15, 0), count == 1 ? 0x6b6b6b : WHITE);
+		CHECK_CLEAN();
+	}
+}
+
+static void host_waveform_on_colour_glass(void)
+{
+	static const struct group group = {
+		{ 0x40, 0x80, LEVELS(VSH1, VSH2, 0, 0), LEVELS(VSH2, VSL, 0, 0) }, { 20, 20 }, 2
+	};
+
+	open_glass("glass=bwr");
+	show(0x0000);
+	fill(0x24, 0x0f0f);
+	fill(0x26, 0x00ff);
+	send_lut(&group, 1);
+	update(0xc7);
+	CHECK_EQ(row_of(0, RED), 0x00f0);
+	CHECK_EQ(shown(), 0x0f0f);
+	CHECK_CLEAN();
+}
+
 /* The integrator as it is defined: one frame at a time. */
-static int naive_ink(const struct group *group, int lut, int ink)
+static int naive_ink(const struct group *group, int lut, int ink, int *driven)
 {
 	static const int travel[] = { [VSH1] = -3, [VSL] = 3, [VSH2] = -1 };
 
@@ -197,12 +244,21 @@ static int naive_ink(const struct group *group, int lut, int ink)
 		for (int i = 0; i < 2 * (pair[2] + 1); i++) {
 			int level = group->levels[lut] >> (6 - 4 * (step % 2) - 2 * (i % 2)) & 3;
 
+			*driven += level != VSS && pair[i % 2];
 			for (int frame = 0; frame < pair[i % 2]; frame++)
 				ink = clamp(ink + travel[level], 0, 60);
 		}
 	}
 
 	return ink;
+}
+
+static int lightness(int ink)
+{
+	if (ink <= 36)
+		return ink * 85 / 36;
+
+	return ink <= 51 ? 85 + (ink - 36) * 85 / 15 : 170 + (ink - 51) * 85 / 9;
 }
 
 static void random_waveforms_match_a_naive_integrator(void)
@@ -229,11 +285,13 @@ static void random_waveforms_match_a_naive_integrator(void)
 		update(0xc7);
 
 		for (int x = 0; x < 8; x++) {
-			int ink = x < 4 ? 60 : 0;
+			int ink = x < 4 ? 60 : 0, driven = 0;
 
 			for (int i = 0; i < count; i++)
-				ink = naive_ink(&groups[i], x % 4, ink);
-			CHECK_EQ(bench_pixel(x, 0) & 0xff, ink * 255 / 60);
+				ink = naive_ink(&groups[i], x % 4, ink, &driven);
+			if (!driven)
+				ink += x < 4 ? -1 : 1;
+			CHECK_EQ(bench_pixel(x, 0) & 0xff, lightness(ink));
 		}
 	}
 }
@@ -288,6 +346,8 @@ int main(int argc, char **argv)
 		TEST(ping_pong),
 		TEST(missing_mode2),
 		TEST(host_greys),
+		TEST(still_areas_fade),
+		TEST(host_waveform_on_colour_glass),
 		TEST(random_waveforms_match_a_naive_integrator),
 		TEST(longest_waveform),
 		TEST(border),

@@ -312,7 +312,74 @@ static void interrupted(void)
 	pulse_reset(1000);
 	bench_wait_ms(5000);
 	CHECK(shown() != 0x1234);
+	CHECK_EQ(bench_number("refreshes_cut"), 1);
 	CHECK_BREACH("interrupted");
+}
+
+static void gates(void)
+{
+	open_glass("otp-gates=296");
+	show(0x1234);
+	CHECK_CLEAN();
+	SEND(0x01, 0x07, 0x01, 0x00);
+	update(0xf7);
+	CHECK_BREACH("gates");
+}
+
+static void cut_supply(bool res, bool dc)
+{
+	bench_pin(SIM_PIN_RES, res);
+	bench_pin(SIM_PIN_DC, dc);
+	sim_model_power(bench.model, bench.now, false);
+	bench_wait_us(1);
+}
+
+static void back_power(void)
+{
+	for (int high = 0; high < 4; high++) {
+		open_glass("");
+		cut_supply(high & 1, high & 2);
+		CHECK_BREACH(high ? "back-power" : NULL);
+	}
+
+	open_glass("");
+	cut_supply(false, false);
+	bench_pin(SIM_PIN_RES, true);
+	bench_wait_us(1);
+	CHECK_BREACH("back-power");
+
+	open_glass("buffered=yes");
+	cut_supply(true, true);
+	CHECK_CLEAN();
+}
+
+static long long greyed_by_a_cut(unsigned int awake_ms, unsigned int asleep_ms)
+{
+	open_glass("");
+	show(0x1234);
+	bench_wait_ms(awake_ms);
+	SEND(0x10, 0x01);
+	bench_wait_ms(asleep_ms);
+	cut_supply(false, false);
+
+	return bench_number("grey_pixels");
+}
+
+static void early_cut(void)
+{
+	CHECK_EQ(greyed_by_a_cut(1900, 100), 0);
+	CHECK_CLEAN();
+	CHECK_EQ(greyed_by_a_cut(0, 1999), 16 * ROWS);
+	CHECK_BREACH("early-cut");
+	greyed_by_a_cut(3000, 99);
+	CHECK_BREACH("early-cut");
+
+	/* A reset that ends a hung refresh drops the high voltage too. */
+	open_glass("hang=1");
+	show(0x1234);
+	bench_wait_ms(10000);
+	cut_supply(false, false);
+	CHECK_BREACH("early-cut");
 }
 
 static void every_rule_has_fired(void)
@@ -340,6 +407,9 @@ int main(int argc, char **argv)
 		TEST(analog_idle),
 		TEST(analog_cut),
 		TEST(interrupted),
+		TEST(gates),
+		TEST(back_power),
+		TEST(early_cut),
 		TEST(every_rule_has_fired),
 	};
 

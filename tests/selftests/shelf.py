@@ -77,9 +77,13 @@ class Panel:
     def serial(self) -> bool:
         return "-" not in self.bus
 
+    @property
+    def epaper(self) -> bool:
+        return self.chip.startswith("ssd16")
+
     def pins(self) -> list[str]:
         pins = ["res", *BUS_PINS[self.bus.split("-")[0]], *self.wired]
-        if self.chip == "ssd1680":
+        if self.epaper:
             pins.append("busy")
         return [pin for pin in pins if pin not in self.unwired]
 
@@ -217,10 +221,12 @@ class Board:
         })
         display.props["backlight"] = Raw(backlight.ref())
 
-    def add(self, index: int, panel: Panel) -> None:
+    def add(self, index: int, panel: Panel, shared: bool) -> None:
+        # Its neighbours raise D/C while its own supply is off.
+        buffered = "buffered=yes " if shared and panel.epaper else ""
         sim = self.node.add(self.name + (f"+{index}" if index else ""), {
             "model": f"chip={panel.chip} size={panel.size} bus={panel.bus} "
-                     f"{panel.model}".strip(),
+                     f"{buffered}{panel.model}".strip(),
             **panel.notes,
         })
         if panel.serial:
@@ -289,7 +295,7 @@ def board(name: str, *panels: Panel, spi: Optional[Props] = None,
     })
     layout = Board(node, FIRST_BUS + len(ALIASES.props), bitbang)
     for index, panel in enumerate(panels):
-        layout.add(index, panel)
+        layout.add(index, panel, len(panels) > 1)
     if layout.spi.children:
         layout.add_spi(spi or {})
         # A fixed number tells a test which lines of the kernel log are its.

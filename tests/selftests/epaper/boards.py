@@ -15,8 +15,8 @@ GLASS: dict[str, tuple[str, Props]] = {
     "host": ("otp-partial=no otp-fast=no",
              {"solomon,partial-waveform": "host"}),
     "plain": ("otp-partial=no otp-fast=no", {}),
-    "red": ("glass=bwr", {"solomon,palette": "red"}),
-    "yellow": ("glass=bwy", {"solomon,palette": "yellow"}),
+    "red": ("glass=bwr colour-needs-24=yes", {"solomon,palette": "red"}),
+    "yellow": ("glass=bwy colour-needs-24=yes", {"solomon,palette": "yellow"}),
 }
 
 # No refresh comes of its own accord, and none is held back.
@@ -56,17 +56,25 @@ NAMED = {
     "waveshare,epd2in9-v2": ("2.9", "host", False),
 }
 
+# Where vendors scan more gates than the glass has, or drive a partial for less.
+OTP_GATES = {"dke,depg0213bn": 296, "gooddisplay,gdey027t91": 296}
+PARTIAL_FRAMES = {"waveshare,epd2in13-v3": (20, 20),
+                  "waveshare,epd2in9-v2": (20, 30)}
+
 
 def named(name: str, compatible: str, props: Props) -> None:
     inches, glass, fast = NAMED[compatible]
     size, first, width_mm, height_mm = SIZES[inches]
+    least, most = PARTIAL_FRAMES.get(compatible, (30, 30))
     board(name, Panel(
         "ssd1680", size, sized=False, props=props,
         compatible=(compatible, "solomon,ssd1680"),
         model=f"{QUICK} {GLASS[glass][0]} first-source={first} "
+              f"otp-gates={OTP_GATES.get(compatible, 0)} "
               f"otp-fast={'yes' if fast else 'no'}",
         notes={"width-mm": width_mm, "height-mm": height_mm,
-               "fast": int(fast), "host": int(glass == "host")}))
+               "fast": int(fast), "host": int(glass == "host"),
+               "least-frames": least, "most-frames": most}))
 
 
 for compatible in NAMED:
@@ -84,12 +92,16 @@ for user in ("bugs", "controls", "faults", "kinds", "policy", "power"):
     add(f"{user}-reads", "otp", READS)
 add("kinds-plain", "plain")
 add("kinds-yellow", "yellow")
-add("power-switched", "host", supplies=("power",))
+# Each cut of the supply takes 2 s, so each case has a board.
+for user in ("blank", "unbind", "suspend", "shutdown", "rest", "sleep"):
+    add(f"switched-{user}", "host", supplies=("power",))
 add("faults-3wire", "host", bus="spi3")
 add("faults-grey", "host", {"solomon,refresh-mode": "grey"}, "glass=grey")
 add("session-otp", "otp", {**READS, "solomon,clean-delay-ms": 86400000})
 add("session-host", "host", {"solomon,clean-delay-ms": 86400000,
-                             "rotation": 90}, supplies=("power",))
+                             "rotation": 90})
+add("session-switched", "host", {"solomon,clean-delay-ms": 86400000},
+    supplies=("power",), notes={"steps": 100})
 add("session-red", "red")
 
 for first in (0, 3, 8, 107, 108):
@@ -107,8 +119,12 @@ for glass, border in (("otp", "white"), ("host", "black"), ("red", "red"),
 
 add("slowest", "yellow", READS, "busy-percent=100")
 add("patient", "otp", {"solomon,refresh-timeout-ms": 120000})
-for name in ("high", "low", "hung"):
-    add(f"impatient-{name}", "otp", {"solomon,refresh-timeout-ms": 500})
+IMPATIENT: Props = {"solomon,refresh-timeout-ms": 200}
+for name in ("high", "low", "hung", "slow", "endless"):
+    add(f"impatient-{name}", "otp", IMPATIENT)
+add("impatient-switched", "otp", IMPATIENT, supplies=("power",))
+# Red glass under a node for black and white, with its times as they are.
+add("mistaken", "plain", model="glass=bwr busy-percent=100")
 add("cleans-soon", "otp", {"solomon,partial-budget": 3,
                            "solomon,clean-delay-ms": 500})
 add("cleans-late", "otp", {"solomon,partial-budget": 2,

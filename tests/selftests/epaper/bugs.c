@@ -151,7 +151,7 @@ TEST(field_bug_09_chip_is_asleep_at_probe, "bugs-reads")
 	sheet_open(panel);
 }
 
-TEST(field_bug_10_never_sleeps, "bugs-host power-switched")
+TEST(field_bug_10_never_sleeps, "bugs-host switched-sleep")
 {
 	struct sheet *sheet = sheet_open(panel);
 
@@ -159,12 +159,12 @@ TEST(field_bug_10_never_sleeps, "bugs-host power-switched")
 	CHECK_EQ(sim_report(panel, "analog"), 0);
 
 	CHECK_STR(panel_attr(panel, "power/autosuspend_delay_ms"), "3000");
-	WAIT_FOR(is_asleep(panel));
+	WAIT_FOR(is_off(panel));
 	WAIT_FOR(!strcmp(panel_attr(panel, "power/runtime_status"), "suspended"));
 
 	expect_patch(sheet, "partial");
 	panel_unbind(panel);
-	expect_asleep_now(panel);
+	expect_off_now(panel);
 	CHECK_EQ(sim_report(panel, "analog_idle_ms"), 0);
 }
 
@@ -214,6 +214,7 @@ static void busy_sticks(struct sheet *sheet, const char *level, const char *erro
 	struct panel *panel = sheet->panel;
 	long long resets = sim_line(panel, "res").edges;
 
+	klog_allow(SLOW_GLASS);
 	sim_control(panel, "set busy=%s", level);
 	draw_patch(sheet);
 	CHECK_EQ(panel_set_attr(panel, "sync", "1"), -ETIMEDOUT);
@@ -252,11 +253,11 @@ TEST(field_bug_14_busy_rises_late, "bugs-host bugs-reads polled")
 /* RES low would end deep sleep, but RES high would feed a chip without power. */
 static void expect_at_rest(const struct panel *panel)
 {
-	expect_asleep_now(panel);
+	expect_off_now(panel);
 	CHECK_EQ(sim_line(panel, "res").high, sim_report(panel, "supplied"));
 }
 
-TEST(field_bug_15_level_of_reset_in_sleep, "bugs-otp power-switched")
+TEST(field_bug_15_level_of_reset_in_sleep, "bugs-otp switched-rest")
 {
 	struct sheet *sheet = sheet_open(panel);
 

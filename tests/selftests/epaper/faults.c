@@ -5,6 +5,9 @@
 
 #define BUS_FAILED	"bus transfer failed .-EIO"
 
+/* Twelve times the refresh-timeout-ms of the impatient boards. */
+#define GIVES_UP_MS	2400
+
 /* Summed over the CPUs; -1 if the device has no interrupt. */
 static long long interrupts(const struct panel *panel)
 {
@@ -38,21 +41,75 @@ TEST(busy_polled, "polled*")
 	expect_patch(sheet_open(panel), "partial");
 }
 
-TEST(hung_chip_is_reset_and_retried_with_back_off, "impatient-hung")
+TEST(hung_chip_is_reset_and_retried_with_back_off, "impatient-hung impatient-switched")
 {
 	struct sheet *sheet = sheet_open(panel);
 	long long drawn = sim_report(panel, "now_ns");
 
-	sim_control(panel, "set hang=3");
+	klog_allow(SLOW_GLASS);
+	sim_control(panel, "set hang=2");
 	draw_patch(sheet);
 	expect_shown_unaided(sheet);
 
 	CHECK_EQ(klog_count("BUSY timed out"), 1);
-	CHECK_EQ(panel_counter(panel, "errors"), 3);
+	CHECK_EQ(panel_counter(panel, "errors"), 2);
 	CHECK_STR(panel_attr(panel, "status"), "ok");
 	CHECK_STR(sim_report_text(panel, "last_refresh"), "full");
 	CHECK_GE(sim_report(panel, "last_refresh_start_ns") - drawn,
-		 (3 * 500 + 250 + 500 + 1000) * NS_PER_MS);
+		 (2 * GIVES_UP_MS + 250 + 500) * NS_PER_MS);
+}
+
+static void expect_slow_refresh_ends(struct panel *panel)
+{
+	struct sheet *sheet;
+
+	/* This node has no third ink to give. */
+	panel->look.palette = PALETTE_MONO;
+	sheet = sheet_start(panel);
+	CHECK_EQ(panel_set_attr(panel, "sync", "1"), 0);
+	expect_refresh(sheet, "full");
+	CHECK_EQ(klog_count(SLOW_GLASS), 1);
+	CHECK_EQ(panel_counter(panel, "errors"), 0);
+	CHECK_STR(panel_attr(panel, "status"), "ok");
+}
+
+TEST(slow_glass_is_left_to_finish, "impatient-slow")
+{
+	sim_control(panel, "set full-ms=75000");
+	expect_slow_refresh_ends(panel);
+}
+
+TEST(red_glass_under_a_mono_node_gets_two_minutes, "mistaken", .by_name = true, .seconds = 400)
+{
+	sim_control(panel, "set full-ms=115000");
+	expect_slow_refresh_ends(panel);
+}
+
+TEST(three_cut_refreshes_stop_the_driver, "impatient-endless")
+{
+	struct sheet *sheet;
+
+	klog_allow(SLOW_GLASS "|BUSY timed out");
+	sim_control(panel, "set full-ms=600000");
+	sheet = sheet_start(panel);
+	expect_log("stopp.*refresh|refresh.*stopp");
+
+	step("no new frame starts a fourth");
+	sim_control(panel, "set full-ms=0");
+	draw_page(sheet);
+	CHECK_NE(panel_set_attr(panel, "sync", "1"), 0);
+	sleep_ms(1500);
+	CHECK(strcmp(panel_attr(panel, "status"), "ok"));
+	CHECK_EQ(sim_report(panel, "analog"), 0);
+	CHECK_EQ(sim_report(panel, "refreshes"), 3);
+	CHECK_EQ(sim_report(panel, "refreshes_cut"), 3);
+	expect_breach(panel, "interrupted");
+
+	step("until the user asks");
+	set_attr(panel, "refresh", "1");
+	expect_refresh(sheet, "full");
+	CHECK_STR(panel_attr(panel, "status"), "ok");
+	expect_patch(sheet, "partial");
 }
 
 TEST(dead_bus_comes_back, "faults-red")

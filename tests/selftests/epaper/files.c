@@ -12,7 +12,7 @@
 #define FRAMES		250
 #define FILE_MS		100
 
-enum { VSS, VSH1, VSL };
+enum { VSS, VSH1, VSL, VSH2 };
 #define PHASES(a, b, c, d)	((a) << 6 | (b) << 4 | (c) << 2 | (d))
 
 struct waveform {
@@ -22,14 +22,16 @@ struct waveform {
 static struct waveform waveform(const char *kind)
 {
 	static const uint8_t full[] = { VSH1 << 6, VSL << 6, VSH1 << 6, VSL << 6 };
-	static const uint8_t partial[] = { VSS, VSL << 6, VSH1 << 6, VSS };
+	static const uint8_t partial[] = {
+		PHASES(VSS, VSH1, VSS, VSS), VSL << 6, VSH1 << 6, PHASES(VSS, VSL, VSS, VSS),
+	};
 	static const uint8_t grey[] = {
 		PHASES(VSL, VSS, VSS, VSS), PHASES(VSL, VSH1, VSS, VSS),
 		PHASES(VSL, VSH1, VSH1, VSS), PHASES(VSL, VSH1, VSH1, VSH1),
 	};
 	const uint8_t *levels = *kind == 'f' ? full : *kind == 'p' ? partial : grey;
 	struct waveform file = { {
-		[60] = FRAMES - 20, 7, 0, 6, 7,
+		[60] = FRAMES - 26, 3, 0, 5, 18,
 		[144] = 0x22,
 		[153] = 0x22, 0x17, 0x41, 0xa8, 0x32, 0x30,
 	} };
@@ -97,13 +99,14 @@ TEST(one_file_is_the_partial_waveform, "file-partial")
 
 TEST(one_file_is_the_full_waveform_of_colour_glass, "file-colour")
 {
-	install_good(panel, "full");
+	struct waveform file = waveform("full");
+
+	/* Stored files have the third ink in LUT 2, and anything in LUT 3. */
+	file.bytes[24] = PHASES(VSH1, VSH2, VSS, VSS);
+	install(panel, "full", file, FILE_SIZE);
 	rebind(panel);
 
-	/* The model's host waveforms cannot raise the third ink. */
-	kms_show(kms_open(panel), picture_new(panel->width, panel->height, WHITE));
-	panel_sync(panel);
-	expect_glass_now(panel, picture_new(panel->width, panel->height, WHITE));
+	sheet_open(panel);
 	CHECK(last_ran_a_file(panel));
 }
 

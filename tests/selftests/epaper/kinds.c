@@ -55,6 +55,8 @@ TEST(four_greys, "kinds-otp kinds-host", .smoke = "kinds-otp")
 	CHECK_STR(panel_attr(panel, "palette"), "grey");
 	sheet = sheet_open(panel);
 	expect_patch(sheet, "grey");
+	/* Vendors drive black well past the point at which it looks black. */
+	CHECK_GE(sim_report(panel, "last_refresh_black_frames"), 25);
 
 	step("a change of mode converts the picture again, with no help from the client");
 	set_mode(panel, "auto");

@@ -58,6 +58,14 @@ TEST(every_switch, "named-*", .smoke = "named-depg0213bn")
 	CHECK_EQ(sim_report(panel, "refreshes_host"),
 		 panel_note_u32(panel, "host", 0) * sim_report(panel, "refreshes_partial"));
 
+	if (panel_note_u32(panel, "host", 0)) {
+		/* One frame more drives every pixel. */
+		long long frames = sim_report(panel, "last_refresh_black_frames") - 1;
+
+		CHECK_GE(frames, panel_note_u32(panel, "least-frames", 0));
+		CHECK_LE(frames, panel_note_u32(panel, "most-frames", 0));
+	}
+
 	step("the other kinds");
 	klog_allow("the glass has no such waveform|callbacks suppressed");
 	if (panel_note_u32(panel, "fast", 0)) {

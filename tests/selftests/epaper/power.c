@@ -43,7 +43,7 @@ TEST(last_frame_outlives_its_client, "power-otp power-red")
 	expect_asleep_now(panel);
 }
 
-TEST(blanking_keeps_the_picture, MONO " power-switched")
+TEST(blanking_keeps_the_picture, MONO " switched-blank")
 {
 	struct sheet *sheet = sheet_open(panel);
 
@@ -54,10 +54,36 @@ TEST(blanking_keeps_the_picture, MONO " power-switched")
 	expect_asleep_now(panel);
 
 	step("unblanking costs no refresh");
+	WAIT_FOR(is_off(panel));
+	expect_shown_now(sheet);
 	lose_power(panel);
 	kms_set_active(sheet->kms, true);
 	panel_sync(panel);
 	expect_patch(sheet, "partial");
+}
+
+static bool blanks_before_the_cut(struct sheet *sheet)
+{
+	kms_set_active(sheet->kms, true);
+	draw_patch(sheet);
+	kms_set_active(sheet->kms, false);
+	expect_shown(sheet);
+
+	return !is_off(sheet->panel);
+}
+
+TEST(blanking_does_not_wait_for_the_cut, "switched-blank")
+{
+	struct sheet *sheet = sheet_open(panel);
+
+	WAIT_FOR(blanks_before_the_cut(sheet));
+
+	step("a frame that comes meanwhile calls the cut off");
+	keep_awake(panel);
+	kms_set_active(sheet->kms, true);
+	expect_patch(sheet, "partial");
+	sleep_ms(2200);
+	CHECK(sim_report(panel, "supplied"));
 }
 
 /* The minimum interval would hold the frame back for a day. */
@@ -77,7 +103,7 @@ static void end_with(struct panel *panel, const char *event)
 		panel_pm(panel, event);
 
 	expect_glass_now(panel, fbdev->surface.picture);
-	expect_asleep_now(panel);
+	expect_off_now(panel);
 }
 
 TEST(last_frame_before_suspend, "power-otp power-red", .smoke = "power-red")
@@ -88,17 +114,17 @@ TEST(last_frame_before_suspend, "power-otp power-red", .smoke = "power-red")
 	CHECK_EQ(sim_report(panel, "refreshes"), 2);
 }
 
-TEST(last_frame_before_shutdown, "power-host power-red")
+TEST(last_frame_before_shutdown, "power-host power-red switched-shutdown")
 {
 	end_with(panel, "shutdown");
 }
 
-TEST(last_frame_before_unbind, "power-switched power-red")
+TEST(last_frame_before_unbind, "switched-unbind power-red")
 {
 	end_with(panel, "unbind");
 }
 
-TEST(suspend_in_the_middle_of_a_refresh, "power-switched")
+TEST(suspend_in_the_middle_of_a_refresh, "switched-suspend")
 {
 	struct sheet *sheet;
 
@@ -108,7 +134,7 @@ TEST(suspend_in_the_middle_of_a_refresh, "power-switched")
 	draw_patch(sheet);
 	panel_pm(panel, "suspend");
 	expect_shown_now(sheet);
-	expect_asleep_now(panel);
+	expect_off_now(panel);
 
 	panel_pm(panel, "resume");
 	expect_patch(sheet, "partial");

@@ -50,7 +50,7 @@ static void suspend(struct sheet *sheet)
 {
 	panel_pm(sheet->panel, "suspend");
 	expect_shown_now(sheet);
-	expect_asleep_now(sheet->panel);
+	expect_off_now(sheet->panel);
 	panel_pm(sheet->panel, "resume");
 }
 
@@ -64,9 +64,9 @@ static void change_the_chip(struct sheet *sheet)
 	};
 
 	/* After a drawing that was undone, sync returns while the chip is still being prepared. */
+	keep_awake(sheet->panel);
 	draw_patch(sheet);
 	expect_shown(sheet);
-	keep_awake(sheet->panel);
 	sim_control(sheet->panel, "set %s", words[pick(sheet, ARRAY_SIZE(words))]);
 	lose_power(sheet->panel);
 }
@@ -109,12 +109,13 @@ static pid_t start_hurrying(const struct panel *panel)
 TEST(random_session, "session-*", .seconds = 400)
 {
 	unsigned int i, seed = env_number("SELFTEST_SEED", 1680);
+	unsigned int steps = panel_note_u32(panel, "steps", STEPS);
 	pid_t hurrier = start_hurrying(panel);
 	struct sheet *sheet = sheet_open(panel);
 
 	set_attr(panel, "partial_budget", "5");
 	sheet->seed = seed + panel->look.palette + panel->look.rotation;
-	for (i = 0; i < STEPS; i++) {
+	for (i = 0; i < steps; i++) {
 		const struct action *action = actions;
 		unsigned int dice;
 
@@ -130,5 +131,6 @@ TEST(random_session, "session-*", .seconds = 400)
 	CHECK_EQ(panel_counter(panel, "errors"), 0);
 	CHECK_EQ(sim_report(panel, "analog_idle_ms"), 0);
 	CHECK_LE(sim_report(panel, "max_partials_since_full"), 4 * 5);
-	CHECK_GE(sim_report(panel, is_colour(panel) ? "refreshes_full" : "refreshes_partial"), 40);
+	CHECK_GE(sim_report(panel, is_colour(panel) ? "refreshes_full" : "refreshes_partial"),
+		 steps * 2 / 25);
 }

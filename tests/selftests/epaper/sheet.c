@@ -133,6 +133,17 @@ void expect_page(struct sheet *sheet, const char *kind)
 
 bool is_asleep(const struct panel *panel)
 {
+	const char *state = sim_report_text(panel, "state");
+
+	/* RES falls just before the supply. */
+	if (!strcmp(state, "reset"))
+		return panel_has_property(panel, "power-supply");
+
+	return !strcmp(state, "sleep") || !strcmp(state, "off");
+}
+
+bool is_off(const struct panel *panel)
+{
 	if (panel_has_property(panel, "power-supply"))
 		return !sim_report(panel, "supplied");
 
@@ -143,6 +154,11 @@ void expect_asleep_now(const struct panel *panel)
 {
 	CHECK(is_asleep(panel));
 	CHECK_EQ(sim_report(panel, "analog"), 0);
+}
+
+void expect_off_now(const struct panel *panel)
+{
+	CHECK(is_off(panel));
 }
 
 void set_attr(const struct panel *panel, const char *name, const char *value)

@@ -7,6 +7,9 @@
 
 #define NS_PER_MS	1000000LL
 
+/* What the log says of a refresh that takes longer than the node allows. */
+#define SLOW_GLASS	"palette"
+
 /**
  * struct sheet - a KMS client with one framebuffer
  * @panel: its panel
@@ -47,6 +50,10 @@ void expect_page(struct sheet *sheet, const char *kind);
 /* The chip is in deep sleep, or has no power. */
 bool is_asleep(const struct panel *panel);
 void expect_asleep_now(const struct panel *panel);
+
+/* It is asleep, and if the node has a supply, that is off. */
+bool is_off(const struct panel *panel);
+void expect_off_now(const struct panel *panel);
 
 void set_attr(const struct panel *panel, const char *name, const char *value);
 

@@ -199,6 +199,7 @@ static void epd_command(struct epd *epd, u8 opcode)
 		sim_breach(m, SIM_RULE_PARAMETERS, "command %02x got %u of its %u parameters",
 			   epd->opcode, epd->index, command->length);
 
+	epd->spoken_to = true;
 	epd->opcode = EPD_NOP;
 	epd->index = 0;
 	epd->ignoring = true;

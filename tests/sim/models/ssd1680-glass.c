@@ -59,6 +59,12 @@ void epd_glass_scramble(struct epd *epd)
 	epd->border = EPD_WHITE / 2;
 }
 
+void epd_glass_fade(struct epd *epd, int distance)
+{
+	for (int i = 0; i < epd->m.width * epd->m.height; i++)
+		epd->ink[i] = epd_faded(epd->ink[i], distance);
+}
+
 /* Sections 8.1 and 8.2. -1 for a gate that is not scanned. */
 static int epd_ram_row(const struct epd *epd, int gate)
 {
@@ -188,6 +194,18 @@ void epd_glass_drive(struct epd *epd)
 			   scan.stale.count, scan.stale.x, scan.stale.y);
 }
 
+/*
+ * White ink darkens fastest in the first frames: vendors' waveforms take about
+ * 3 and 8 frames to reach the two greys, and the rest of the way is slow.
+ */
+static u8 epd_lightness(int ink)
+{
+	const int knots[] = { EPD_BLACK, EPD_WHITE - 3 * 8, EPD_WHITE - 3 * 3, EPD_WHITE };
+	int third = (ink > knots[1]) + (ink > knots[2]);
+
+	return 0x55 * third + 0x55 * (ink - knots[third]) / (knots[third + 1] - knots[third]);
+}
+
 bool epd_glass_show(struct sim_model *m, u8 *rgb)
 {
 	struct epd *epd = to_epd(m);
@@ -197,7 +215,7 @@ bool epd_glass_show(struct sim_model *m, u8 *rgb)
 
 	for (int ink = EPD_BLACK; ink <= EPD_WHITE; ink++)
 		if (epd->keys.glass == EPD_GLASS_GREY)
-			memset(palette[ink], ink * 0xff / EPD_WHITE, 3);
+			memset(palette[ink], epd_lightness(ink), 3);
 		else
 			memset(palette[ink], epd_is_light(ink) ? 0xff : 0, 3);
 

@@ -176,10 +176,11 @@ void epd_advance(struct sim_model *m)
 
 	if (epd->analog && !epd_is_busy(epd)) {
 		if (epd->analog_stopping)
-			epd->analog = false;
+			epd_analog_off(epd, epd->busy_end);
 		else
 			epd_watch_analog(epd);
-		epd->analog_stopping = false;
 	}
+	if (!m->powered)
+		epd_supply_watch(epd);
 	epd->seen = m->now;
 }

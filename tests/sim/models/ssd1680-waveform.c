@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The SSD1680 model: waveforms, from the OTP or from the host, reduced to what
- * they do to the ink. The ink is a saturating integrator: good enough to tell a
- * right table from a wrong one, and no claim about real particles.
+ * they do to the ink. Its travel is a saturating integrator: good enough to tell
+ * a right table from a wrong one, and no claim about real particles.
  */
 
 #include "ssd1680.h"
@@ -32,6 +32,9 @@
 /* Less than half of the way, so that a cold fast refresh shows the old picture. */
 #define COLD_TRAVEL	25
 
+/* What a pixel loses in each host waveform that gives it nothing. */
+#define STILL_FADE	1
+
 /* The seven bytes of a group: two pairs of phases, each with its repeat, then the group's. */
 struct epd_timing {
 	struct {
@@ -44,11 +47,15 @@ struct epd_timing {
 /*
  * Any run of frames comes down to ink = clamp(ink + add, low, high), so even
  * the longest table costs a few thousand steps, and none of them per pixel.
+ * @last is the last level but VSS, and @run the frames at it since any other.
  */
 struct epd_travel {
 	int add;
 	int low;
 	int high;
+	enum epd_level last;
+	unsigned int run;
+	bool mixed;
 };
 
 static const struct epd_travel epd_rest = { 0, EPD_BLACK, EPD_WHITE };
@@ -64,16 +71,27 @@ static int epd_moved(const struct epd_travel *travel, int ink)
 /* Follows @travel with @next, once and @repeat more times. */
 static void epd_append(struct epd_travel *travel, const struct epd_travel *next, int repeat)
 {
+	if (next->last == EPD_VSS)
+		return;
+
 	do {
 		travel->add += next->add;
 		travel->low = epd_moved(next, travel->low);
 		travel->high = epd_moved(next, travel->high);
 
 		/* Past these, every ink ends on the same bound; stop the sum from growing. */
-		if (travel->add >= EPD_WHITE)
-			*travel = (struct epd_travel){ 0, travel->high, travel->high };
-		else if (travel->add <= -EPD_WHITE)
-			*travel = (struct epd_travel){ 0, travel->low, travel->low };
+		travel->add = clamp(travel->add, -EPD_WHITE, (int)EPD_WHITE);
+		if (abs(travel->add) == EPD_WHITE) {
+			travel->low = epd_moved(travel, EPD_BLACK);
+			travel->high = travel->low;
+		}
+
+		if (next->mixed || next->last != travel->last) {
+			travel->mixed = next->mixed || travel->last != EPD_VSS;
+			travel->last = next->last;
+			travel->run = 0;
+		}
+		travel->run += next->run;
 	} while (repeat--);
 }
 
@@ -102,8 +120,9 @@ static struct epd_travel epd_pair_travel(const struct epd *epd, int lut, int gro
 	struct epd_travel travel = epd_rest, step = epd_rest;
 
 	for (int phase = 2 * pair; phase < 2 * pair + 2; phase++) {
-		step.add = epd_frame_travel[epd_level(epd, lut, group, phase)] *
-			   epd_frames(epd, group, phase);
+		step.run = epd_frames(epd, group, phase);
+		step.last = step.run ? epd_level(epd, lut, group, phase) : EPD_VSS;
+		step.add = epd_frame_travel[step.last] * (int)step.run;
 		epd_append(&travel, &step, 0);
 	}
 
@@ -169,8 +188,7 @@ static void epd_tabulate(u8 *result, struct epd_travel travel)
 {
 	for (int ink = EPD_BLACK; ink <= EPD_WHITE; ink++)
 		result[ink] = epd_moved(&travel, ink);
-	result[EPD_COLOUR] = memcmp(&travel, &epd_rest, sizeof(travel)) ? result[EPD_BLACK] :
-									  EPD_COLOUR;
+	result[EPD_COLOUR] = travel.last == EPD_VSS ? EPD_COLOUR : result[EPD_BLACK];
 }
 
 /* A host's table is classed by whether the old picture has a say in the new one. */
@@ -183,11 +201,20 @@ static void epd_host_waveform(struct epd *epd, struct epd_waveform *waveform)
 			   "a host waveform, but no VCOM from the host or the OTP since the reset");
 
 	for (int lut = 0; lut < EPD_LUTS; lut++) {
+		struct epd_travel travel = epd_lut_travel(epd, lut);
 		u8 *result = waveform->result[lut];
 
-		epd_tabulate(result, epd_lut_travel(epd, lut));
+		epd_tabulate(result, travel);
+		if (travel.last == EPD_VSS)
+			for (int ink = EPD_BLACK; ink <= EPD_WHITE; ink++)
+				result[ink] = epd_faded(ink, STILL_FADE);
+		else if (travel.last == EPD_VSH2 && epd_is_colour(epd))
+			memset(result, EPD_COLOUR, EPD_INKS);
+		else if (travel.last == EPD_VSH1)
+			waveform->black_frames = max(waveform->black_frames, travel.run);
+
 		differential |= result[EPD_BLACK] != result[EPD_WHITE];
-		grey |= result[EPD_BLACK] != EPD_BLACK && result[EPD_BLACK] != EPD_WHITE;
+		grey |= result[EPD_BLACK] > EPD_BLACK && result[EPD_BLACK] < EPD_WHITE;
 	}
 
 	waveform->kind = differential ? EPD_PARTIAL : grey ? EPD_GREY : EPD_FULL;
@@ -210,8 +237,12 @@ static void epd_otp_waveform(struct epd *epd, struct epd_waveform *waveform)
 {
 	bool partial = epd->lut == EPD_LUT_OTP_PARTIAL, fast = epd->lut == EPD_LUT_OTP_FAST;
 	bool cold = fast && epd->keys.temperature < epd->keys.fast_coldest;
+	int gates = epd_row(epd->reg[EPD_DRIVER_OUTPUT]) + 1;
 	int distance = cold ? COLD_TRAVEL : EPD_WHITE;
 
+	if (epd->keys.otp_gates && gates != epd->keys.otp_gates)
+		sim_breach(&epd->m, EPD_RULE_GATES, "%d gates, but the OTP's waveforms are for %d",
+			   gates, epd->keys.otp_gates);
 	if (cold)
 		sim_breach(&epd->m, EPD_RULE_TOO_COLD, "a fast refresh at %d C",
 			   epd->keys.temperature);
@@ -220,11 +251,13 @@ static void epd_otp_waveform(struct epd *epd, struct epd_waveform *waveform)
 		bool white = lut & LUT_BW, red = lut & LUT_RED;
 		struct epd_travel travel = epd_rest;
 
-		if (partial ? white != red : !(epd->keys.full_reads_26 && red && !white))
+		if (partial ? white != red : !(epd->keys.full_reads_26 && red && !white)) {
 			travel.add = white ? distance : -distance;
+			travel.last = white ? EPD_VSL : EPD_VSH1;
+		}
 		epd_tabulate(waveform->result[lut], travel);
 
-		if (red && !partial && epd_is_colour(epd))
+		if (red && !partial && epd_is_colour(epd) && (white || !epd->keys.colour_needs_24))
 			memset(waveform->result[lut], EPD_COLOUR, EPD_INKS);
 	}
 
@@ -235,6 +268,7 @@ static void epd_otp_waveform(struct epd *epd, struct epd_waveform *waveform)
 /* What driving the glass with the LUT register would do now. */
 void epd_waveform(struct epd *epd, struct epd_waveform *waveform)
 {
+	waveform->black_frames = 0;
 	if (epd->lut == EPD_LUT_HOST) {
 		epd_host_waveform(epd, waveform);
 	} else if (epd->lut != EPD_LUT_NONE) {

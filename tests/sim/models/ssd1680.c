@@ -18,12 +18,15 @@ static const struct sim_option epd_options[] = {
 	WORDS("otp-only", otp_only, "auto|yes|no"),
 	WORDS("otp-ping-pong", otp_ping_pong, SIM_YES_NO),
 	NUMBER("otp-coldest", otp_coldest, -128, -128, 127),
+	NUMBER("otp-gates", otp_gates, 0, 0, EPD_GATES),
 	NUMBER("fast-coldest", fast_coldest, 10, -128, 127),
 	NUMBER("full-ms", full_ms, 0, 0, 600000),
 	WORDS("missing-mode2", missing_mode2, "full|nothing|noise"),
 	WORDS("ping-pong", ping_pong, "auto|none|swap|copy"),
 	WORDS("reset-keeps", reset_keeps, "range|registers|ram|nothing"),
 	WORDS("full-reads-26", full_reads_26, SIM_YES_NO),
+	WORDS("colour-needs-24", colour_needs_24, SIM_YES_NO),
+	WORDS("buffered", buffered, SIM_YES_NO),
 	NUMBER("reset-cuts-power-us", reset_cuts_power_us, 0, 0, 10000000),
 	WORDS("asleep", asleep, SIM_YES_NO),
 	WORDS("busy", busy, "normal|stuck-high|stuck-low"),
@@ -47,6 +50,9 @@ static const char * const epd_rules[] = {
 	"analog-idle",
 	"analog-cut",
 	"interrupted",
+	"gates",
+	"back-power",
+	"early-cut",
 	NULL
 };
 
@@ -75,12 +81,13 @@ void epd_settle(struct epd *epd, const char *after)
 
 static void epd_halt(struct epd *epd)
 {
-	if (epd->refresh.pending)
+	if (epd->refresh.pending) {
 		epd_glass_scramble(epd);
+		epd->count.cut++;
+	}
 	epd->refresh.pending = false;
 	epd->clock = false;
-	epd->analog = false;
-	epd->analog_stopping = false;
+	epd_analog_off(epd, epd->m.now);
 	epd->hung = false;
 	epd->busy_end = 0;
 }
@@ -98,6 +105,7 @@ void epd_stop(struct epd *epd, const char *cause)
 void epd_sleep(struct epd *epd, unsigned int mode)
 {
 	epd_stop(epd, "deep sleep");
+	epd_supply_sleep(epd);
 	epd->sleep = mode;
 	if (mode == 2)
 		epd_ram_lose(epd);
@@ -136,6 +144,7 @@ static void epd_power(struct sim_model *m, bool on)
 	struct epd *epd = to_epd(m);
 
 	epd_stop(epd, "power cut");
+	epd_supply_change(epd, on);
 	epd_cold_start(epd);
 	if (!on) {
 		epd->count.power_losses++;
@@ -232,10 +241,12 @@ static void epd_report_refreshes(struct epd *epd, struct sim_text *text)
 		sim_print(text, "refreshes_%s %u\n", epd_kind_names[kind], count->kinds[kind]);
 	sim_print(text, "refreshes_host %u\n", count->host);
 	sim_print(text, "refreshes_skipped %u\n", count->skipped);
+	sim_print(text, "refreshes_cut %u\n", count->cut);
 	sim_print(text, "last_refresh %s\n",
 		  last->end ? epd_kind_names[last->waveform.kind] : "none");
 	sim_print(text, "last_refresh_start_ns %llu\n", last->start);
 	sim_print(text, "last_refresh_end_ns %llu\n", last->end);
+	sim_print(text, "last_refresh_black_frames %u\n", last->waveform.black_frames);
 	sim_print(text, "min_refresh_gap_ms %llu\n", div_u64(count->min_gap, NSEC_PER_MSEC));
 	sim_print(text, "partials_since_full %u\n", epd->partials);
 	sim_print(text, "max_partials_since_full %u\n", count->max_partials);

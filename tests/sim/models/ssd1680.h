@@ -92,9 +92,12 @@ enum epd_rule {
 	EPD_RULE_ANALOG_IDLE,
 	EPD_RULE_ANALOG_CUT,
 	EPD_RULE_INTERRUPTED,
+	EPD_RULE_GATES,
+	EPD_RULE_BACK_POWER,
+	EPD_RULE_EARLY_CUT,
 };
 
-/* Ink runs from black to white in sixtieths. The third ink lies outside that scale. */
+/* How far the ink has travelled from black, in sixtieths. The third ink lies outside that scale. */
 enum epd_ink {
 	EPD_BLACK = 0,
 	EPD_WHITE = 60,
@@ -133,12 +136,15 @@ struct epd_keys {
 	int otp_only;
 	int otp_ping_pong;
 	int otp_coldest;
+	int otp_gates;
 	int fast_coldest;
 	int full_ms;
 	int missing_mode2;
 	int ping_pong;
 	int reset_keeps;
 	int full_reads_26;
+	int colour_needs_24;
+	int buffered;
 	int reset_cuts_power_us;
 	int asleep;
 	int busy;
@@ -154,6 +160,7 @@ struct epd_counters {
 	unsigned int kinds[EPD_KINDS];
 	unsigned int host;
 	unsigned int skipped;
+	unsigned int cut;
 	unsigned int max_partials;
 	unsigned int voltage_writes;
 	unsigned int sw_resets;
@@ -176,11 +183,13 @@ enum epd_bank { EPD_BANK_BW, EPD_BANK_RED, EPD_BANKS };
  * @result: for each LUT, the ink that each ink becomes
  * @kind: what sort of refresh that makes
  * @us: how long the glass is driven
+ * @black_frames: of a host's, the longest darkening with which any LUT ends
  */
 struct epd_waveform {
 	u8 result[EPD_LUTS][EPD_INKS];
 	enum epd_kind kind;
 	u64 us;
+	unsigned int black_frames;
 };
 
 /**
@@ -226,6 +235,10 @@ struct epd_refresh {
  * @reset_fell: when RES went low
  * @settled: no command may come before this time
  * @settling: the event that @settled follows
+ * @drained: the supply may not go before this time
+ * @cut_early: by how much it did, until that is reported
+ * @spoken_to: the chip has had a command
+ * @unfed: the host has cut the supply, and no input has yet been found high
  * @refresh: the latest refresh
  * @partials: partial refreshes since the last of any other kind
  * @ink: each pixel of the glass, row by row
@@ -261,6 +274,10 @@ struct epd {
 	u64 reset_fell;
 	u64 settled;
 	const char *settling;
+	u64 drained;
+	u64 cut_early;
+	bool spoken_to;
+	bool unfed;
 
 	struct epd_refresh refresh;
 	unsigned int partials;
@@ -295,6 +312,17 @@ static inline bool epd_has_otp_partial(const struct epd *epd)
 	return epd_choose(epd->keys.otp_partial, !epd_is_colour(epd));
 }
 
+/* Ink that nothing holds creeps towards grey, but never changes sides. */
+static inline int epd_faded(int ink, int distance)
+{
+	if (ink < EPD_WHITE / 3)
+		return min(ink + distance, EPD_WHITE / 3);
+	if (ink > 2 * EPD_WHITE / 3 && ink != EPD_COLOUR)
+		return max(ink - distance, 2 * EPD_WHITE / 3);
+
+	return ink;
+}
+
 static inline bool epd_is_busy(const struct epd *epd)
 {
 	return epd->hung || epd->m.now < epd->busy_end;
@@ -304,6 +332,12 @@ static inline bool epd_is_busy(const struct epd *epd)
 void epd_settle(struct epd *epd, const char *after);
 void epd_stop(struct epd *epd, const char *cause);
 void epd_sleep(struct epd *epd, unsigned int mode);
+
+/* ssd1680-supply.c */
+void epd_analog_off(struct epd *epd, u64 when);
+void epd_supply_sleep(struct epd *epd);
+void epd_supply_change(struct epd *epd, bool on);
+void epd_supply_watch(struct epd *epd);
 
 /* ssd1680-commands.c */
 void epd_reset_registers(struct epd *epd);
@@ -333,6 +367,7 @@ void epd_waveform(struct epd *epd, struct epd_waveform *waveform);
 
 /* ssd1680-glass.c */
 void epd_glass_scramble(struct epd *epd);
+void epd_glass_fade(struct epd *epd, int distance);
 void epd_glass_drive(struct epd *epd);
 bool epd_glass_show(struct sim_model *m, u8 *rgb);
 void epd_glass_report(struct epd *epd, struct sim_text *text);
