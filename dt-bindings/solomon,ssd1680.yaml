@@ -159,7 +159,8 @@ properties:
     maximum: 120000
     description:
       The longest that a waveform from the OTP can take. The default is 60000
-      for three-colour glass and otherwise 10000.
+      for three-colour glass and otherwise 10000. A chip that stays busy is reset
+      after twelve times this, or 120000 at most.
 
 required:
   - compatible

@@ -47,7 +47,7 @@ static const struct ssd_epd_controller ssd1680 = {
 
 #define GLASS_2IN13	GLASS(122, 250, 8, 24, 49)
 #define GLASS_2IN66	GLASS(152, 296, 8, 31, 60)
-#define GLASS_2IN7	GLASS(176, 264, 0, 38, 57)
+#define GLASS_2IN7	GLASS(176, 264, 0, 38, 57), .gates = GATES
 #define GLASS_2IN9	GLASS(128, 296, 8, 29, 67)
 
 static const struct of_device_id ssd1680_of_ids[] = {
@@ -63,7 +63,7 @@ static const struct of_device_id ssd1680_of_ids[] = {
 	PANEL("gooddisplay,gdey0266z90", GLASS_2IN66, .palette = SSD_PALETTE_RED),
 	PANEL("gooddisplay,gdey027t91", GLASS_2IN7, MONO(SSD_EPD_OTP), .fast_celsius = 100),
 	PANEL("gooddisplay,gdey029t94", GLASS_2IN9, MONO(SSD_EPD_OTP), .fast_celsius = 100),
-	PANEL("waveshare,epd2in13-v3", GLASS_2IN13, MONO(SSD_EPD_HOST)),
+	PANEL("waveshare,epd2in13-v3", GLASS_2IN13, MONO(SSD_EPD_HOST), .partial_frames = 20),
 	PANEL("waveshare,epd2in9-v2", GLASS_2IN9, MONO(SSD_EPD_HOST)),
 	PANEL("solomon,ssd1680", GLASS(SOURCES, GATES, 0, 0, 0), MONO(SSD_EPD_NONE)),
 	{ }

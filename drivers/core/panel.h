@@ -270,6 +270,7 @@ void ssd_fbdev_flush(struct ssd_panel *panel);
 /* power.c */
 int ssd_power_on(struct ssd_panel *panel);
 void ssd_power_off(struct ssd_panel *panel);
+bool ssd_power_cut(struct ssd_panel *panel);
 void ssd_reset(struct ssd_panel *panel);
 int ssd_wait_ready(struct ssd_panel *panel, unsigned int timeout_ms);
 

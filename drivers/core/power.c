@@ -76,6 +76,30 @@ void ssd_power_off(struct ssd_panel *panel)
 }
 EXPORT_SYMBOL_GPL(ssd_power_off);
 
+/**
+ * ssd_power_cut - like ssd_power_off(), but RES falls before the supplies do
+ * @panel: the panel
+ *
+ * Nothing tells in advance whether a supply has another user.
+ *
+ * Return: true if the chip has kept its power, and so has merely been reset.
+ */
+bool ssd_power_cut(struct ssd_panel *panel)
+{
+	struct ssd_power *power = &panel->power;
+
+	gpiod_set_value_cansleep(power->reset, 1);
+	ssd_power_off(panel);
+	if (ssd_power_is_cut(power))
+		return false;
+
+	gpiod_set_value_cansleep(power->reset, 0);
+	ssd_sleep_us(panel->chip->reset_wait_us);
+
+	return !power->main || regulator_is_enabled(power->main) > 0;
+}
+EXPORT_SYMBOL_GPL(ssd_power_cut);
+
 /* Pulse RES, if it is wired, and wait for the chip to come out of reset. */
 void ssd_reset(struct ssd_panel *panel)
 {

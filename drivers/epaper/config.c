@@ -24,8 +24,9 @@
 /* Where most glass keeps its fast waveform. */
 #define DEFAULT_FAST_CELSIUS	100
 
+/* Ink moves fastest in the first frames. Vendors' waveforms agree on these, to a frame or two. */
 static const struct ssd_epd_ink default_ink = {
-	.light = 7, .dark = 13, .black = 20, .shake = 30, .partial = 30,
+	.light = 3, .dark = 8, .black = 26, .shake = 30, .partial = 30,
 };
 
 const char *const ssd_epd_mode_names[SSD_EPD_MODES] = {
@@ -140,7 +141,9 @@ static int read_waveforms(struct ssd_epd *epd)
 	const struct ssd_epd_model *model = epd->panel.variant;
 	const struct ssd_epd_format *format = epd->controller->format;
 	struct ssd_epd_config *config = &epd->config;
+	struct ssd_epd_ink ink = default_ink;
 
+	ink.partial = model->partial_frames ?: ink.partial;
 	config->celsius[SSD_EPD_FAST] = model->fast_celsius ?: DEFAULT_FAST_CELSIUS;
 	config->timeout_ms = config->colour ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
 	config->source[SSD_EPD_FULL] = SSD_EPD_OTP;
@@ -148,8 +151,8 @@ static int read_waveforms(struct ssd_epd *epd)
 		config->source[SSD_EPD_FAST] = model->fast_celsius ? SSD_EPD_OTP : SSD_EPD_NONE;
 		config->source[SSD_EPD_PARTIAL] = model->partial;
 		config->source[SSD_EPD_GREY] = SSD_EPD_HOST;
-		ssd_epd_waveform_partial(&config->waveform[SSD_EPD_PARTIAL], format, &default_ink);
-		ssd_epd_waveform_grey(&config->waveform[SSD_EPD_GREY], format, &default_ink);
+		ssd_epd_waveform_partial(&config->waveform[SSD_EPD_PARTIAL], format, &ink);
+		ssd_epd_waveform_grey(&config->waveform[SSD_EPD_GREY], format, &ink);
 	}
 
 	return read_source(epd, SSD_EPD_PARTIAL, "solomon,partial-waveform", SSD_EPD_HOST) ?:

@@ -100,6 +100,7 @@ enum ssd_epd_source {
  * @palette: its inks
  * @gates: gates to scan, if more than it has
  * @partial: the source of its partial waveform
+ * @partial_frames: the length of a host partial, if its vendor's is not the usual one
  * @fast_celsius: the temperature under which its OTP keeps a fast waveform, or 0
  */
 struct ssd_epd_model {
@@ -107,6 +108,7 @@ struct ssd_epd_model {
 	enum ssd_palette palette;
 	u32 gates;
 	enum ssd_epd_source partial;
+	u8 partial_frames;
 	u8 fast_celsius;
 };
 

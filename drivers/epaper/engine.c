@@ -75,6 +75,7 @@ static int ssd_epd_start(struct ssd_panel *panel)
 	int ret;
 
 	INIT_DELAYED_WORK(&epd->work, ssd_epd_work);
+	INIT_DELAYED_WORK(&epd->rest_work, ssd_epd_rest_work);
 	init_waitqueue_head(&epd->progress);
 
 	ret = drmm_mutex_init(&panel->drm, &epd->io_lock) ?:

@@ -45,10 +45,12 @@ struct ssd_epd_config {
 /**
  * struct ssd_epd_chip - what is known of the chip's state
  * @awake: it has been reset and configured, and nothing has failed since
+ * @asleep: it is in deep sleep, and its supplies wait to be cut
  * @file_voltages: it has been sent a vendor's voltages since the reset
  */
 struct ssd_epd_chip {
 	bool awake;
+	bool asleep;
 	bool file_voltages;
 };
 
@@ -59,11 +61,14 @@ struct ssd_epd_chip {
  * @ops: the commands of that
  * @config: the glass
  * @work: refreshes the glass when that is due
+ * @rest_work: takes the next step towards rest when that is due
  * @progress: woken whenever a writer of "sync" may be finished
- * @io_lock: protects the bus, the supplies, @chip and @plane. It is held for a
- *	whole refresh, and taken before &ssd_panel.lock, which protects
+ * @io_lock: protects the bus, the supplies, and @chip to @plane. It is held for
+ *	a whole refresh, and taken before &ssd_panel.lock, which protects
  *	everything from @pictures on.
  * @chip: the state of the chip
+ * @drained_at: when the supplies may be cut
+ * @slow: the last refresh outlasted its time-out, and the log has said so
  * @plane: the bytes for a RAM; after a black and white refresh, its picture
  * @whole: the window of the RAM that holds the glass
  * @pictures: the frames; the target and its changes change only under both locks
@@ -87,10 +92,13 @@ struct ssd_epd {
 	const struct ssd_epd_ops *ops;
 	struct ssd_epd_config config;
 	struct delayed_work work;
+	struct delayed_work rest_work;
 	wait_queue_head_t progress;
 
 	struct mutex io_lock; /* see above */
 	struct ssd_epd_chip chip;
+	s64 drained_at;
+	bool slow;
 	struct ssd_image plane;
 	struct drm_rect whole;
 
@@ -140,12 +148,16 @@ void ssd_epd_send_plane(struct ssd_epd *epd, const struct drm_rect *window);
 
 /* refresh.c, all under &ssd_epd.io_lock */
 void ssd_epd_sleep(struct ssd_epd *epd);
+s64 ssd_epd_rest_due(const struct ssd_epd *epd);
+void ssd_epd_rest(struct ssd_epd *epd);
 int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius);
 int ssd_epd_prepare(struct ssd_epd *epd);
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared, bool *driven);
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
+		    enum ssd_epd_reach *reach);
 
 /* worker.c */
 void ssd_epd_work(struct work_struct *work);
+void ssd_epd_rest_work(struct work_struct *work);
 void ssd_epd_schedule(struct ssd_epd *epd);
 int ssd_epd_sleep_now(struct ssd_panel *panel);
 int ssd_epd_sync(struct ssd_panel *panel);

@@ -35,6 +35,7 @@
 #define FIRST_RETRY_MS		250
 #define SLOWEST_RETRY_MS	180000
 #define RETRY_DOUBLINGS		10
+#define MAX_CUTS		3
 
 #define COLD_MILLICELSIUS	15000
 
@@ -60,6 +61,12 @@ void ssd_epd_policy_init(struct ssd_epd_policy *p, const struct ssd_epd_rules *r
 bool ssd_epd_policy_pending(const struct ssd_epd_policy *p)
 {
 	return p->has_picture && (p->distance || p->needs_full);
+}
+
+/* Each refresh that is cut short leaves the same charge in the glass, so only the user goes on. */
+bool ssd_epd_policy_given_up(const struct ssd_epd_policy *p)
+{
+	return p->cuts >= MAX_CUTS;
 }
 
 static void note_drawing(struct ssd_epd_policy *p, s64 now)
@@ -103,6 +110,8 @@ void ssd_epd_policy_invalidate(struct ssd_epd_policy *p, s64 now)
 
 void ssd_epd_policy_hurry(struct ssd_epd_policy *p, enum ssd_epd_urgency urgency)
 {
+	if (urgency == SSD_EPD_NOW)
+		p->cuts = 0;
 	if (ssd_epd_policy_pending(p))
 		p->urgency = max(p->urgency, urgency);
 }
@@ -123,6 +132,7 @@ void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now)
 void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind kind)
 {
 	p->failures = 0;
+	p->cuts = 0;
 	p->retry_at = LONG_AGO;
 	p->last_driven = now;
 
@@ -134,13 +144,13 @@ void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind ki
 	}
 }
 
-/* @driven says whether the refresh got as far as the glass. */
-void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, bool driven)
+void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, enum ssd_epd_reach reach)
 {
 	p->retry_at = now + min(FIRST_RETRY_MS << p->failures, SLOWEST_RETRY_MS);
 	p->failures = min_t(u32, p->failures + 1, RETRY_DOUBLINGS);
 	p->urgency = SSD_EPD_RELAXED;
-	if (driven)
+	p->cuts += reach == SSD_EPD_CUT_SHORT;
+	if (reach != SSD_EPD_UNTOUCHED)
 		p->last_driven = now;
 
 	ssd_epd_policy_invalidate(p, now);
@@ -216,7 +226,7 @@ s64 ssd_epd_policy_due(const struct ssd_epd_policy *p)
 	s64 throttle = p->paid_until - (SUSTAINED_CREDIT - 1) * SUSTAINED_MS;
 	s64 due;
 
-	if (!p->has_picture)
+	if (!p->has_picture || ssd_epd_policy_given_up(p))
 		return SSD_EPD_NEVER;
 	if (p->urgency == SSD_EPD_NOW)
 		return LONG_AGO;
@@ -231,5 +241,10 @@ s64 ssd_epd_policy_due(const struct ssd_epd_policy *p)
 /* When to start on that refresh. The chip is prepared for a partial one in advance. */
 s64 ssd_epd_policy_work_due(const struct ssd_epd_policy *p)
 {
-	return ssd_epd_policy_due(p) - (ssd_epd_policy_kind(p) == SSD_EPD_PARTIAL ? SETTLE_MS : 0);
+	s64 due = ssd_epd_policy_due(p);
+
+	if (due == SSD_EPD_NEVER || ssd_epd_policy_kind(p) != SSD_EPD_PARTIAL)
+		return due;
+
+	return due - SETTLE_MS;
 }

@@ -64,8 +64,16 @@ enum ssd_epd_urgency {
 	SSD_EPD_RELAXED,
 	/* A client has finished drawing: only the minimum interval holds. */
 	SSD_EPD_AWAITED,
-	/* The user has asked for a refresh, or this is the last chance. */
+	/* The user has asked for a refresh. */
 	SSD_EPD_NOW,
+};
+
+/* How far a refresh got before it failed. */
+enum ssd_epd_reach {
+	SSD_EPD_UNTOUCHED,
+	SSD_EPD_DRIVEN,
+	/* It was still driving the glass, and a reset ended that. */
+	SSD_EPD_CUT_SHORT,
 };
 
 /**
@@ -77,6 +85,7 @@ enum ssd_epd_urgency {
  * @undos: consecutive small changes that each undid the one before
  * @ghosts: partial and fast refreshes since the last full one
  * @failures: consecutive refreshes that failed
+ * @cuts: those of them that were cut short
  * @urgency: who is waiting
  * @first_drawn: the oldest drawing that waits for the glass, blinking aside
  * @last_drawn: the newest drawing, blinking aside
@@ -94,6 +103,7 @@ struct ssd_epd_policy {
 	u32 undos;
 	u32 ghosts;
 	u32 failures;
+	u32 cuts;
 	enum ssd_epd_urgency urgency;
 	s64 first_drawn;
 	s64 last_drawn;
@@ -112,10 +122,11 @@ void ssd_epd_policy_invalidate(struct ssd_epd_policy *p, s64 now);
 void ssd_epd_policy_hurry(struct ssd_epd_policy *p, enum ssd_epd_urgency urgency);
 void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now);
 void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind kind);
-void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, bool driven);
+void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, enum ssd_epd_reach reach);
 
 /* Decisions */
 bool ssd_epd_policy_pending(const struct ssd_epd_policy *p);
+bool ssd_epd_policy_given_up(const struct ssd_epd_policy *p);
 s64 ssd_epd_policy_due(const struct ssd_epd_policy *p);
 s64 ssd_epd_policy_work_due(const struct ssd_epd_policy *p);
 enum ssd_epd_kind ssd_epd_policy_kind(const struct ssd_epd_policy *p);

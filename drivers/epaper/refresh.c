@@ -6,6 +6,7 @@
  */
 
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 
 #include "epaper.h"
@@ -22,6 +23,13 @@
 
 /* For the boosters to start and to discharge, which takes a quarter of a second. */
 #define ANALOG_MS		1000
+
+/* A chip that is still busy after its time-out is left alone for this many in all. */
+#define PATIENCE		12
+
+/* No datasheet says when the supplies may go. These are the vendors' pauses. */
+#define DRAIN_MS		2000
+#define AFTER_SLEEP_MS		100
 
 /* The error of a chip that never showed BUSY; ssd_wait_ready() has -ETIME. */
 #define BUSY_NEVER_ROSE		ENXIO
@@ -84,6 +92,12 @@ static void run_stages(struct ssd_epd *epd, u8 stages)
 static void forget(struct ssd_epd *epd)
 {
 	epd->chip = (struct ssd_epd_chip) {};
+}
+
+/* The clock counts whole milliseconds, hence the one more. */
+static void keep_supplies(struct ssd_epd *epd, unsigned int ms)
+{
+	epd->drained_at = max(epd->drained_at, ssd_epd_now() + ms + 1);
 }
 
 /* 1. Wake */
@@ -169,8 +183,11 @@ static u8 inks_of(const struct ssd_epd *epd, enum ssd_epd_kind kind, enum ssd_ep
 
 	if (kind == SSD_EPD_GREY)
 		return BIT(red ? SSD_INK_DARK : SSD_INK_LIGHT) | BIT(SSD_INK_BLACK);
-	if (epd->config.colour)
+	/* Vendors reach the third ink through LUT 3 of the OTP. Files have it in LUT 2. */
+	if (epd->config.colour && (red || epd->config.source[kind] == SSD_EPD_FILE))
 		return BIT(red ? SSD_INK_ACCENT : SSD_INK_WHITE);
+	if (epd->config.colour)
+		return BIT(SSD_INK_WHITE) | BIT(SSD_INK_ACCENT);
 
 	/* The same picture in both, since some full waveforms look at the red RAM too. */
 	return BIT(SSD_INK_LIGHT) | BIT(SSD_INK_WHITE);
@@ -296,8 +313,26 @@ static void write_changes(struct ssd_epd *epd)
 
 /* 4. Drive */
 
-/* Refresh the glass from the RAMs. Returns whether it may have been driven. */
-static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
+/* Ending a waveform early harms the glass, which may only be cold, or not the one named. */
+static void wait_longer(struct ssd_epd *epd, unsigned int waited_ms)
+{
+	unsigned int limit_ms = min_t(unsigned int, PATIENCE * waited_ms, SSD_EPD_MAX_WAVEFORM_MS);
+	struct ssd_panel *panel = &epd->panel;
+
+	if (limit_ms <= waited_ms)
+		return;
+
+	if (!epd->slow)
+		dev_warn_ratelimited(panel->dev, "a refresh has taken %u ms, which is long for %s glass; check the preset and the palette. Waiting up to %u ms\n",
+				     waited_ms, epd->config.colour ? "three-colour" : "mono",
+				     limit_ms);
+
+	if (ssd_bus_finish(panel->bus))
+		ssd_wait_ready(panel, limit_ms - waited_ms);
+}
+
+/* Refresh the glass from the RAMs, and wait. */
+static enum ssd_epd_reach drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 {
 	/* The high voltage never outlasts the drive, whatever becomes of the host. */
 	u8 stages = SSD_EPD_CLOCK_ON | SSD_EPD_ANALOG_ON | SSD_EPD_DISPLAY |
@@ -305,6 +340,7 @@ static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 	const struct ssd_epd_config *config = &epd->config;
 	unsigned int timeout_ms = config->timeout_ms;
 	struct ssd_bus *bus = epd->panel.bus;
+	bool rose, slow;
 
 	if (kind == SSD_EPD_PARTIAL)
 		stages |= SSD_EPD_MODE_2;
@@ -316,16 +352,23 @@ static bool drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 	epd->ops->select_stages(epd, stages);
 	ssd_bus_flush(bus);
 	if (bus->error)
-		return false;
+		return SSD_EPD_UNTOUCHED;
 
-	if (run(epd, epd->ops->activate, timeout_ms, timeout_ms))
-		return true;
-	if (bus->error)
-		return false;
+	rose = run(epd, epd->ops->activate, timeout_ms, timeout_ms);
+	slow = bus->error == -ETIME;
+	if (slow)
+		wait_longer(epd, timeout_ms);
+	epd->slow = slow;
+	keep_supplies(epd, DRAIN_MS);
 
-	ssd_bus_fail(bus, -BUSY_NEVER_ROSE);
+	if (bus->error == -ETIME)
+		return SSD_EPD_CUT_SHORT;
+	if (!rose && bus->error)
+		return SSD_EPD_UNTOUCHED;
+	if (!rose && !slow)
+		ssd_bus_fail(bus, -BUSY_NEVER_ROSE);
 
-	return true;
+	return SSD_EPD_DRIVEN;
 }
 
 /* 5. Rest */
@@ -337,28 +380,56 @@ static int try_sleep(struct ssd_epd *epd)
 	return ssd_bus_finish(epd->panel.bus);
 }
 
-/* Deep sleep, then the supplies off. The picture stays. */
-void ssd_epd_sleep(struct ssd_epd *epd)
+/*
+ * After a failure the chip may be in the middle of anything; a reset ends that.
+ * BUSY is not asked, since it may be what has failed.
+ */
+static void deep_sleep(struct ssd_epd *epd, bool known_state)
 {
 	struct ssd_panel *panel = &epd->panel;
-	int ret;
+	int ret = known_state ? try_sleep(epd) : -EAGAIN;
 
-	if (!panel->power.on)
-		return;
-
-	/*
-	 * After a failure the chip may be in the middle of anything; a reset ends
-	 * that. BUSY is not asked, since it may be what has failed.
-	 */
-	ret = epd->chip.awake ? try_sleep(epd) : -EAGAIN;
 	if (ret) {
 		ssd_reset(panel);
+		keep_supplies(epd, DRAIN_MS);
 		ret = try_sleep(epd);
 	}
 	if (ret && panel->status == SSD_STATUS_OK)
 		ssd_report(panel, SSD_STATUS_BUS_ERROR, ret);
+}
 
-	ssd_power_off(panel);
+/* The picture stays. Any supplies are left to ssd_epd_rest(). */
+void ssd_epd_sleep(struct ssd_epd *epd)
+{
+	struct ssd_power *power = &epd->panel.power;
+
+	if (!power->on || epd->chip.asleep)
+		return;
+
+	deep_sleep(epd, epd->chip.awake);
+	keep_supplies(epd, AFTER_SLEEP_MS);
+	forget(epd);
+
+	if (power->io || power->main)
+		epd->chip.asleep = true;
+	else
+		ssd_power_off(&epd->panel);
+}
+
+/* When ssd_epd_rest() has something to do, or SSD_EPD_NEVER. */
+s64 ssd_epd_rest_due(const struct ssd_epd *epd)
+{
+	return epd->chip.asleep ? epd->drained_at : SSD_EPD_NEVER;
+}
+
+/* Cut the supplies of a chip that sleeps, once its rails have drained. */
+void ssd_epd_rest(struct ssd_epd *epd)
+{
+	if (ssd_epd_now() < ssd_epd_rest_due(epd))
+		return;
+
+	if (ssd_power_cut(&epd->panel))
+		deep_sleep(epd, true);
 	forget(epd);
 }
 
@@ -384,14 +455,16 @@ static int finish(struct ssd_epd *epd)
  * @epd: the panel
  * @kind: the kind of refresh; a fast one may turn into a full one
  * @prepared: ssd_epd_prepare() has just succeeded
- * @driven: set if the glass may have been driven, even in vain
+ * @reach: takes how far it got
  *
  * Return: 0, or an error that has been reported.
  */
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared, bool *driven)
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
+		    enum ssd_epd_reach *reach)
 {
 	int ret = 0;
 
+	*reach = SSD_EPD_UNTOUCHED;
 	if (*kind != SSD_EPD_PARTIAL)
 		ret = prepare_full(epd, kind);
 	else if (!prepared)
@@ -401,7 +474,7 @@ int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
 
 	if (*kind == SSD_EPD_PARTIAL)
 		write_changes(epd);
-	*driven = drive(epd, *kind);
+	*reach = drive(epd, *kind);
 
 	return finish(epd);
 }

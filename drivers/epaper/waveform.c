@@ -31,8 +31,9 @@ static void build(struct ssd_epd_waveform *waveform, const struct ssd_epd_format
 
 /*
  * The red RAM holds the old picture and the B/W RAM the new one; 1 is white.
- * Only pixels that change are driven. One update is not DC balanced, but the
- * way back is its mirror image, so a pixel never gathers more than one pulse.
+ * A pixel's way back is the mirror image of its way there, so changes gather
+ * no charge. One more frame keeps still pixels from fading. That one is not
+ * balanced, which is a reason to limit the partials between two cleanings.
  */
 void ssd_epd_waveform_partial(struct ssd_epd_waveform *waveform,
 			      const struct ssd_epd_format *format, const struct ssd_epd_ink *ink)
@@ -40,6 +41,7 @@ void ssd_epd_waveform_partial(struct ssd_epd_waveform *waveform,
 	const struct ssd_epd_phase phases[] = {
 		/*		stays black, to white,	to black, stays white */
 		{ ink->partial,	{ REST,	     LIGHTEN,	DARKEN,	  REST } },
+		{ 1,		{ DARKEN,    LIGHTEN,	DARKEN,	  LIGHTEN } },
 		{ 1,		{ REST,	     REST,	REST,	  REST } },
 	};
 

@@ -2,6 +2,7 @@
 /* The worker, which refreshes the glass when that is due, and those who wait for the chip. */
 
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/pm_runtime.h>
 #include <linux/sched/signal.h>
 
@@ -43,6 +44,30 @@ void ssd_epd_schedule(struct ssd_epd *epd)
 	mod_delayed_work(epd->panel.wq, &epd->work, msecs_to_jiffies(delay));
 }
 
+static unsigned int ms_until(s64 time)
+{
+	return max_t(s64, time - ssd_epd_now(), 0);
+}
+
+/* Whoever has used the chip may have left it with a step towards rest to come. */
+static void io_unlock(struct ssd_epd *epd)
+{
+	s64 due = ssd_epd_rest_due(epd);
+
+	if (due != SSD_EPD_NEVER)
+		mod_delayed_work(epd->panel.wq, &epd->rest_work, msecs_to_jiffies(ms_until(due)));
+	mutex_unlock(&epd->io_lock);
+}
+
+void ssd_epd_rest_work(struct work_struct *work)
+{
+	struct ssd_epd *epd = container_of(work, struct ssd_epd, rest_work.work);
+
+	mutex_lock(&epd->io_lock);
+	ssd_epd_rest(epd);
+	io_unlock(epd);
+}
+
 /*
  * Runtime PM only times the sleep. The chip is woken by whoever needs it, since
  * a failure in the resume callback would disable runtime PM for good.
@@ -58,7 +83,7 @@ int ssd_epd_sleep_now(struct ssd_panel *panel)
 
 	mutex_lock(&epd->io_lock);
 	ssd_epd_sleep(epd);
-	mutex_unlock(&epd->io_lock);
+	io_unlock(epd);
 
 	return 0;
 }
@@ -73,11 +98,11 @@ static void pm_put(struct ssd_epd *epd)
 }
 
 /* Needs both locks, and drops &ssd_panel.lock meanwhile, so that commits go on. */
-static void refresh(struct ssd_epd *epd, bool prepared)
+static void refresh_now(struct ssd_epd *epd, bool prepared)
 {
 	enum ssd_epd_kind kind = ssd_epd_policy_kind(&epd->policy);
 	struct ssd_panel *panel = &epd->panel;
-	bool driven = false;
+	enum ssd_epd_reach reach;
 	int ret;
 
 	ssd_epd_pictures_advance(&epd->pictures);
@@ -85,15 +110,17 @@ static void refresh(struct ssd_epd *epd, bool prepared)
 	epd->started++;
 
 	mutex_unlock(&panel->lock);
-	ret = ssd_epd_refresh(epd, &kind, prepared, &driven);
+	ret = ssd_epd_refresh(epd, &kind, prepared, &reach);
 	mutex_lock(&panel->lock);
 
 	epd->finished++;
 	epd->must_sleep |= epd->disabled;
 	if (ret) {
-		ssd_epd_policy_failed(&epd->policy, ssd_epd_now(), driven);
+		ssd_epd_policy_failed(&epd->policy, ssd_epd_now(), reach);
 		epd->failed = epd->finished;
 		epd->error = ret;
+		if (ssd_epd_policy_given_up(&epd->policy))
+			dev_err(panel->dev, "stopped, as refreshes keep timing out; check the preset and the palette, then write 1 to refresh\n");
 		return;
 	}
 
@@ -134,6 +161,7 @@ static void refresh_if_due(struct ssd_epd *epd)
 
 	pm_get(epd);
 	mutex_lock(&epd->io_lock);
+	cancel_delayed_work(&epd->rest_work);
 	mutex_lock(&panel->lock);
 
 	if (ssd_epd_policy_kind(&epd->policy) == SSD_EPD_PARTIAL) {
@@ -142,10 +170,10 @@ static void refresh_if_due(struct ssd_epd *epd)
 		mutex_lock(&panel->lock);
 	}
 	if (wait_until_due(epd))
-		refresh(epd, prepared);
+		refresh_now(epd, prepared);
 
 	mutex_unlock(&panel->lock);
-	mutex_unlock(&epd->io_lock);
+	io_unlock(epd);
 	pm_put(epd);
 }
 
@@ -178,7 +206,8 @@ static int sync_state(const struct ssd_epd *epd, u64 first, u64 last)
 {
 	bool idle = epd->finished == epd->started && !ssd_epd_policy_pending(&epd->policy);
 
-	if (epd->failed > first && epd->failed == epd->finished)
+	if ((epd->failed > first && epd->failed == epd->finished) ||
+	    ssd_epd_policy_given_up(&epd->policy))
 		return epd->error;
 	if (epd->finished >= last || idle)
 		return epd->must_sleep && !halted(epd);
@@ -220,7 +249,8 @@ int ssd_epd_sync(struct ssd_panel *panel)
 
 /*
  * Let a refresh run to its end, since cutting it short spoils the picture. Then
- * show the last frame, however recently the glass was driven, and sleep.
+ * show the last frame, however recently the glass was driven, sleep, and
+ * wait until the supplies may go.
  */
 void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 {
@@ -235,7 +265,9 @@ void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 	mutex_lock(&epd->io_lock);
 	mutex_lock(&panel->lock);
 	for (tries = 0; tries < LAST_FRAME_TRIES && ssd_epd_policy_pending(&epd->policy); tries++) {
-		refresh(epd, false);
+		if (ssd_epd_policy_given_up(&epd->policy))
+			break;
+		refresh_now(epd, false);
 		/* A dead BUSY line is not worth another long wait. */
 		if (panel->status == SSD_STATUS_BUSY_TIMEOUT)
 			break;
@@ -245,7 +277,12 @@ void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 	mutex_unlock(&panel->lock);
 
 	ssd_epd_sleep(epd);
-	mutex_unlock(&epd->io_lock);
+	while (ssd_epd_rest_due(epd) != SSD_EPD_NEVER) {
+		msleep(ms_until(ssd_epd_rest_due(epd)));
+		ssd_epd_rest(epd);
+	}
+	io_unlock(epd);
+	cancel_delayed_work_sync(&epd->rest_work);
 }
 
 static bool reading_during_refresh(struct ssd_epd *epd, int *millicelsius)
@@ -295,7 +332,7 @@ int ssd_epd_temperature(struct ssd_epd *epd, int *millicelsius)
 	ret = mutex_lock_interruptible(&epd->io_lock);
 	if (!ret) {
 		ret = fresh_reading(epd, millicelsius);
-		mutex_unlock(&epd->io_lock);
+		io_unlock(epd);
 	}
 	pm_put(epd);
 

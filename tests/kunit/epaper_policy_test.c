@@ -33,6 +33,7 @@ struct rig {
 	int wanted, before, glass;
 	int next_text;
 	bool broken;
+	bool hangs;
 	bool busy;
 	enum ssd_epd_kind kind;
 	s64 started, ends;
@@ -45,8 +46,9 @@ static void finish_refresh(struct rig *r)
 {
 	r->now = r->ends;
 	r->busy = false;
-	if (r->broken) {
-		ssd_epd_policy_failed(&r->policy, r->now, true);
+	if (r->broken || r->hangs) {
+		ssd_epd_policy_failed(&r->policy, r->now,
+				      r->hangs ? SSD_EPD_CUT_SHORT : SSD_EPD_DRIVEN);
 		return;
 	}
 	r->count[r->kind]++;
@@ -444,15 +446,33 @@ static void failures_back_off(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_PARTIAL], 1);
 }
 
+static void three_cut_refreshes_wait_for_the_user(struct kunit *test)
+{
+	struct rig *r = test->priv;
+
+	r->hangs = true;
+	type(r, 60, MINUTE);
+	ssd_epd_policy_hurry(&r->policy, SSD_EPD_AWAITED);
+	pass(r, 2 * DAY);
+	KUNIT_EXPECT_EQ(test, r->attempts, 3);
+	KUNIT_EXPECT_EQ(test, ssd_epd_policy_work_due(&r->policy), SSD_EPD_NEVER);
+
+	r->hangs = false;
+	ssd_epd_policy_hurry(&r->policy, SSD_EPD_NOW);
+	pass(r, MINUTE);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_FULL], 1);
+	KUNIT_EXPECT_EQ(test, r->glass, r->wanted);
+}
+
 static void only_a_driven_failure_starts_the_interval(struct kunit *test)
 {
 	struct rig *r = test->priv;
 
 	pass(r, 10 * MINUTE);
 	r->policy.rules.min_interval_ms = 180 * SECOND;
-	ssd_epd_policy_failed(&r->policy, r->now, false);
+	ssd_epd_policy_failed(&r->policy, r->now, SSD_EPD_UNTOUCHED);
 	KUNIT_EXPECT_EQ(test, ssd_epd_policy_due(&r->policy), r->now + 250);
-	ssd_epd_policy_failed(&r->policy, r->now, true);
+	ssd_epd_policy_failed(&r->policy, r->now, SSD_EPD_DRIVEN);
 	KUNIT_EXPECT_EQ(test, ssd_epd_policy_due(&r->policy), r->now + 180 * SECOND);
 }
 
@@ -514,6 +534,7 @@ static struct kunit_case policy_cases[] = {
 	KUNIT_CASE(blinking_is_quiet_enough_for_cleaning),
 	KUNIT_CASE(large_or_slow_toggling_is_not_blinking),
 	KUNIT_CASE(failures_back_off),
+	KUNIT_CASE(three_cut_refreshes_wait_for_the_user),
 	KUNIT_CASE(only_a_driven_failure_starts_the_interval),
 	KUNIT_CASE(modes_choose_the_kind),
 	KUNIT_CASE(fast_is_not_for_the_cold),

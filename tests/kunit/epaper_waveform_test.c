@@ -25,7 +25,7 @@ static const u8 good_file[FILE_SIZE + 1] = {
 };
 
 static const struct ssd_epd_ink test_ink = {
-	.light = 7, .dark = 13, .black = 20, .shake = 30, .partial = 30,
+	.light = 3, .dark = 8, .black = 26, .shake = 30, .partial = 30,
 };
 
 /* Ink runs from 0 (black) to 20 (white); charge is the frames at VSL less those at VSH1. */
@@ -77,22 +77,22 @@ static void phases_become_bytes(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, lut, expected, sizeof(expected));
 }
 
-static void partial_moves_only_what_changes(struct kunit *test)
+static void partial_turns_changes_and_nudges_the_rest(struct kunit *test)
 {
 	struct ssd_epd_waveform lut;
 
 	ssd_epd_waveform_partial(&lut, &ssd_epd_format_1680, &test_ink);
-	KUNIT_EXPECT_EQ(test, ssd_epd_waveform_max_ms(&lut), 31 * 40);
+	KUNIT_EXPECT_EQ(test, ssd_epd_waveform_max_ms(&lut), 32 * 40);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).ink, 20);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 2, 20).ink, 0);
 	KUNIT_EXPECT_EQ(test, drive(test, &lut, 1, 0).charge, -drive(test, &lut, 2, 20).charge);
-	KUNIT_EXPECT_EQ(test, drive(test, &lut, 0, 10).ink, 10);
-	KUNIT_EXPECT_EQ(test, drive(test, &lut, 3, 10).ink, 10);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 0, 10).ink, 9);
+	KUNIT_EXPECT_EQ(test, drive(test, &lut, 3, 10).ink, 11);
 }
 
-static void greys_are_even_and_balanced(struct kunit *test)
+static void greys_are_exact_and_balanced(struct kunit *test)
 {
-	static const int ink[] = { 20, 13, 7, 0 };
+	static const int ink[] = { 20, 17, 12, 0 };
 	struct ssd_epd_waveform lut;
 	int number, from;
 
@@ -116,7 +116,8 @@ static int parse(struct parsed *p, const u8 *file, size_t size)
 {
 	p->why[0] = '\0';
 
-	return ssd_epd_waveform_parse(&p->waveform, &ssd_epd_format_1680, false, file, size, p->why);
+	return ssd_epd_waveform_parse(&p->waveform, &ssd_epd_format_1680, false, file, size,
+				      p->why);
 }
 
 static int parse_with(struct parsed *p, int at, u8 value)
@@ -221,8 +222,8 @@ static void repeats_count_towards_the_length(struct kunit *test)
 
 static struct kunit_case waveform_cases[] = {
 	KUNIT_CASE(phases_become_bytes),
-	KUNIT_CASE(partial_moves_only_what_changes),
-	KUNIT_CASE(greys_are_even_and_balanced),
+	KUNIT_CASE(partial_turns_changes_and_nudges_the_rest),
+	KUNIT_CASE(greys_are_exact_and_balanced),
 	KUNIT_CASE(good_file_is_kept_as_it_is),
 	KUNIT_CASE(wrong_length_is_refused),
 	KUNIT_CASE(bad_values_are_refused_by_name),
