@@ -3,7 +3,7 @@
 #include "harness.h"
 
 #define TEXT_SIZE	8192
-#define MAX_PIXELS	(320 * 320)
+#define MAX_PIXELS	(960 * 680)
 #define MAX_SEEN	128
 
 struct bench bench;

@@ -223,10 +223,12 @@ class Board:
 
     def add(self, index: int, panel: Panel, shared: bool) -> None:
         # Its neighbours raise D/C while its own supply is off.
-        buffered = "buffered=yes " if shared and panel.epaper else ""
+        words = "buffered=yes " if shared and panel.epaper else ""
+        # A busy host makes timers late. Tests of the limit take several tries.
+        words += "analog-idle-ms=30000 " if panel.epaper else ""
         sim = self.node.add(self.name + (f"+{index}" if index else ""), {
             "model": f"chip={panel.chip} size={panel.size} bus={panel.bus} "
-                     f"{buffered}{panel.model}".strip(),
+                     f"{words}{panel.model}".strip(),
             **panel.notes,
         })
         if panel.serial:

@@ -86,11 +86,10 @@ static bool load(struct replay *replay, struct trace_error *error)
 
 static enum picture_match match_for(const struct trace *trace)
 {
-	char chip[16], glass[16];
+	char glass[16];
 
-	trace_panel_value(trace, "chip", "", chip, sizeof(chip));
 	trace_panel_value(trace, "glass", "", glass, sizeof(glass));
-	if (strcmp(chip, "ssd1680"))
+	if (!player_is_epaper(trace))
 		return PICTURE_RGB565;
 
 	return strcmp(glass, "grey") ? PICTURE_EXACT : PICTURE_GREY_RANK;

@@ -17,13 +17,33 @@
 /* Any seed will do; a fixed one makes a replay repeatable. */
 #define SEED		1
 
+/*
+ * A picture cannot say how far the pixels that stood still have faded, and a
+ * trace does not say how long its host took between two lines.
+ */
+#define EPAPER_DEFAULTS	"still-fades=no busy-drops=refresh "
+
+bool player_is_epaper(const struct trace *trace)
+{
+	char chip[16];
+
+	trace_panel_value(trace, "chip", "", chip, sizeof(chip));
+
+	return !strncmp(chip, "ssd16", strlen("ssd16"));
+}
+
 bool player_open(struct player *player, const struct trace *trace, struct trace_error *error)
 {
 	const struct trace_event *panel = &trace->events[0];
-	char why[sizeof(error->text)], bus[16], chip[16];
+	char why[sizeof(error->text)], bus[16], chip[16], *description;
 
 	*player = (struct player){ .now = POWER_UP_NS };
-	player->model = sim_model_create(panel->text, SEED, why, sizeof(why));
+	description = malloc(sizeof(EPAPER_DEFAULTS) + strlen(panel->text));
+	if (!description)
+		return trace_fail(error, 0, "out of memory");
+	sprintf(description, "%s%s", player_is_epaper(trace) ? EPAPER_DEFAULTS : "", panel->text);
+	player->model = sim_model_create(description, SEED, why, sizeof(why));
+	free(description);
 	if (!player->model)
 		return trace_fail(error, panel->line, "%s", why);
 

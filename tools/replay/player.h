@@ -27,6 +27,7 @@ struct player {
 	unsigned int lines;
 };
 
+bool player_is_epaper(const struct trace *trace);
 bool player_open(struct player *player, const struct trace *trace, struct trace_error *error);
 void player_close(struct player *player);
 

@@ -70,7 +70,7 @@ static enum palette read_palette(const struct panel *panel)
 		return PALETTE_RED;
 	if (is(glass, "bwy"))
 		return PALETTE_YELLOW;
-	if (is(panel->chip, "ssd1680") || is(panel->chip, "ssd1828"))
+	if (!strncmp(panel->chip, "ssd16", strlen("ssd16")) || is(panel->chip, "ssd1828"))
 		return PALETTE_MONO;
 	if (is(bus, "-9") || is(bus, "-18") ||
 	    panel_property_u32(panel, "solomon,bits-per-pixel", 16) == 18)
@@ -94,7 +94,8 @@ static struct look read_look(const struct panel *panel)
 		.palette = read_palette(panel),
 		.rotation = panel_property_u32(panel, fbtft ? "rotate" : "rotation", 0),
 		.flip_x = panel_has_property(panel, "flip-horizontal"),
-		.flip_y = panel_has_property(panel, "flip-vertical"),
+		.flip_y = panel_has_property(panel, "flip-vertical") !=
+			  !!panel_note(panel, "last-row-on-top"),
 		.swap_red_blue = panel_has_property(panel, fbtft ? "bgr" : "solomon,bgr") !=
 				 is_blue_first(panel),
 		.inverted = panel_has_property(panel, "solomon,inverted"),

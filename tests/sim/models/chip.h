@@ -135,6 +135,8 @@ struct sim_text {
  * @sources: number of source or segment outputs
  * @gates: number of gate or COM outputs
  * @blue_first: the default of the "bgr" key: how glass for this chip is sold
+ * @cascades: two of them can share the pins, and drive half of the glass each
+ * @variant: (opt) for a model that serves several chips
  * @limits: what its pins accept
  * @options: (opt) its own keys
  * @rules: (opt) names of its own rules, ending in NULL
@@ -159,6 +161,8 @@ struct sim_chip {
 	unsigned int sources;
 	unsigned int gates;
 	bool blue_first;
+	bool cascades;
+	const void *variant;
 	struct sim_limits limits;
 	const struct sim_option *options;
 	const char *const *rules;
@@ -190,6 +194,7 @@ struct sim_chip {
  * @first_gate: the output wired to the glass's first row
  * @bgr: the glass's filters run blue first
  * @unlit: the grey of glass that shows nothing; a chip may change it
+ * @cascade: there are two chips
  * @powered: the supply is on
  * @in_reset: RES is low
  * @talking: set by the chip after a serial read command: data frames are then
@@ -207,6 +212,7 @@ struct sim_model {
 	int first_gate;
 	int bgr;
 	u8 unlit;
+	int cascade;
 	bool powered;
 	bool in_reset;
 	bool talking;
@@ -214,7 +220,8 @@ struct sim_model {
 };
 
 extern const struct sim_chip sim_ssd1289, sim_ssd1298, sim_ssd1789a;
-extern const struct sim_chip sim_ssd1828, sim_ssd1680, sim_mipi_dbi;
+extern const struct sim_chip sim_ssd1828, sim_mipi_dbi;
+extern const struct sim_chip sim_ssd1680, sim_ssd1681, sim_ssd1683, sim_ssd1677;
 
 /* @rule is an &enum sim_rule, or SIM_RULE_CHIP + an index of the chip's. */
 __printf(3, 4)

@@ -43,7 +43,15 @@ static int check_board(struct sim_model *m, struct sim_text *error)
 		sim_print(error, "bus: the %s has no such bus", chip->name);
 		return -EINVAL;
 	}
-	if (m->first_source + m->width > (int)chip->sources ||
+	if (m->cascade && !chip->cascades) {
+		sim_print(error, "cascade: there is no model of two %s chips", chip->name);
+		return -EINVAL;
+	}
+	if (m->cascade && m->width % 2) {
+		sim_print(error, "size: two chips cannot halve %d columns", m->width);
+		return -EINVAL;
+	}
+	if (m->first_source + (m->width >> m->cascade) > (int)chip->sources ||
 	    m->first_gate + m->height > (int)chip->gates) {
 		sim_print(error, "size: %dx%d from source %d and gate %d exceeds the %s's %ux%u",
 			  m->width, m->height, m->first_source, m->first_gate,

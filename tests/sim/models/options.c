@@ -13,6 +13,9 @@ static const struct sim_chip *const chips[] = {
 	&sim_ssd1789a,
 	&sim_ssd1828,
 	&sim_ssd1680,
+	&sim_ssd1681,
+	&sim_ssd1683,
+	&sim_ssd1677,
 	&sim_mipi_dbi,
 };
 
@@ -24,6 +27,7 @@ static const struct sim_option board_options[] = {
 	  .names = "spi4|spi3|shift16|8080-8|8080-9|8080-16|8080-18|6800-8|6800-9|6800-16|6800-18",
 	},
 	{ BOARD("first-source", first_source), .max = MAX_LINES },
+	{ BOARD("cascade", cascade), .names = SIM_YES_NO },
 	{ BOARD("first-gate", first_gate), .max = MAX_LINES },
 	{ BOARD("bgr", bgr), .names = SIM_YES_NO },
 	{ }

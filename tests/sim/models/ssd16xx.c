@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: its keys, supply, RES and BUSY pins, and report. */
+/* The e-paper model: its keys, supply, RES and BUSY pins, and report. */
 
-#include "ssd1680.h"
+#include "ssd16xx.h"
 
 /* Figure 9-1 waits this long after the supply comes, and after the resets. */
 #define SETTLE_MS	10
@@ -10,26 +10,36 @@
 	{ key, offsetof(struct epd, keys.member), 0, 0, 0, names }
 #define NUMBER(key, member, initial, min, max) \
 	{ key, offsetof(struct epd, keys.member), initial, min, max }
+#define FIXED(key, member, initial, min, max) \
+	{ key, offsetof(struct epd, keys.member), initial, min, max, NULL, true }
 
 static const struct sim_option epd_options[] = {
 	WORDS("glass", glass, "bw|grey|bwr|bwy"),
+	FIXED("scan", scan, 0, 0, 7),
+	FIXED("ink-frames", ink_frames, 20, 2, EPD_MAX_INK_FRAMES),
+	{ "still-fades", offsetof(struct epd, keys.still_fades), true, .names = SIM_YES_NO },
+	WORDS("otp-blank", otp_blank, SIM_YES_NO),
 	WORDS("otp-partial", otp_partial, "auto|yes|no"),
 	WORDS("otp-fast", otp_fast, "auto|yes|no"),
+	NUMBER("otp-fast-at", otp_fast_at, 0, 0, 127),
+	NUMBER("otp-grey-at", otp_grey_at, 0, 0, 127),
 	WORDS("otp-only", otp_only, "auto|yes|no"),
 	WORDS("otp-ping-pong", otp_ping_pong, SIM_YES_NO),
 	NUMBER("otp-coldest", otp_coldest, -128, -128, 127),
-	NUMBER("otp-gates", otp_gates, 0, 0, EPD_GATES),
+	NUMBER("otp-gates", otp_gates, 0, 0, 680),
 	NUMBER("fast-coldest", fast_coldest, 10, -128, 127),
 	NUMBER("full-ms", full_ms, 0, 0, 600000),
 	WORDS("missing-mode2", missing_mode2, "full|nothing|noise"),
 	WORDS("ping-pong", ping_pong, "auto|none|swap|copy"),
 	WORDS("reset-keeps", reset_keeps, "range|registers|ram|nothing"),
+	WORDS("window-limits", window_limits, SIM_YES_NO),
 	WORDS("full-reads-26", full_reads_26, SIM_YES_NO),
 	WORDS("colour-needs-24", colour_needs_24, SIM_YES_NO),
 	WORDS("buffered", buffered, SIM_YES_NO),
 	NUMBER("reset-cuts-power-us", reset_cuts_power_us, 0, 0, 10000000),
 	WORDS("asleep", asleep, SIM_YES_NO),
 	WORDS("busy", busy, "normal|stuck-high|stuck-low"),
+	WORDS("busy-drops", busy_drops, "always|refresh"),
 	NUMBER("busy-late-us", busy_late_us, 0, 0, 10000000),
 	NUMBER("busy-percent", busy_percent, 100, 1, 1000),
 	NUMBER("hang", hang, 0, 0, 1000000),
@@ -53,6 +63,10 @@ static const char * const epd_rules[] = {
 	"gates",
 	"back-power",
 	"early-cut",
+	"red-table",
+	"cascade",
+	"soft-start",
+	"unsettled",
 	NULL
 };
 
@@ -70,6 +84,7 @@ static const char * const epd_lut_names[] = {
 	[EPD_LUT_OTP_FULL] = "otp-full",
 	[EPD_LUT_OTP_FAST] = "otp-fast",
 	[EPD_LUT_OTP_PARTIAL] = "otp-partial",
+	[EPD_LUT_OTP_GREY] = "otp-grey",
 	[EPD_LUT_HOST] = "host",
 };
 
@@ -121,11 +136,22 @@ static void epd_obey_asleep(struct epd *epd)
 	epd->sleep = 1;
 }
 
+static void epd_build(struct epd *epd)
+{
+	epd->variant = epd->m.chip->variant;
+	epd->row_bytes = epd->m.chip->sources / 8;
+	epd->white = EPD_FRAME * epd->keys.ink_frames;
+	epd->ink = epd_ram_place(epd, epd->storage);
+	epd->wear = epd->ink + epd->m.width * epd->m.height;
+}
+
 static int epd_configure(struct sim_model *m, struct sim_text *error)
 {
 	struct epd *epd = to_epd(m);
 
-	if (epd->inked && m->powered)
+	if (!epd->inked)
+		epd_build(epd);
+	else if (m->powered)
 		epd_obey_asleep(epd);
 
 	return 0;
@@ -162,19 +188,18 @@ static void epd_power(struct sim_model *m, bool on)
 
 static void epd_enter_reset(struct epd *epd)
 {
-	u8 range = epd->reg[EPD_UPDATE_RAM][1];
+	u8 range = epd->reg[EPD_UPDATE_RAM][1] & EPD_NARROW_SOURCES;
 	int keeps = epd->keys.reset_keeps;
 
 	epd_stop(epd, "reset");
 	epd->sleep = 0;
 	epd->reset_fell = epd->m.now;
-	epd->opcode = EPD_NOP;
-	epd->ignoring = false;
+	epd_end_command(epd);
 
 	if (keeps != EPD_KEEPS_REGISTERS)
 		epd_reset_registers(epd);
 	if (keeps == EPD_KEEPS_RANGE)
-		epd->reg[EPD_UPDATE_RAM][1] = range;
+		epd->reg[EPD_UPDATE_RAM][1] |= range;
 	if (keeps == EPD_KEEPS_NOTHING)
 		epd_ram_lose(epd);
 }
@@ -250,6 +275,7 @@ static void epd_report_refreshes(struct epd *epd, struct sim_text *text)
 	sim_print(text, "min_refresh_gap_ms %llu\n", div_u64(count->min_gap, NSEC_PER_MSEC));
 	sim_print(text, "partials_since_full %u\n", epd->partials);
 	sim_print(text, "max_partials_since_full %u\n", count->max_partials);
+	sim_print(text, "max_pixel_wear %u\n", count->max_wear);
 }
 
 static void epd_report(struct sim_model *m, struct sim_text *text)
@@ -261,6 +287,9 @@ static void epd_report(struct sim_model *m, struct sim_text *text)
 	sim_print(text, "asleep %u\n", epd->sleep);
 	sim_print(text, "analog %d\n", epd->analog);
 	sim_print(text, "analog_idle_ms %llu\n", div_u64(count->analog_idle, NSEC_PER_MSEC));
+	sim_print(text, "max_analog_idle_ms %llu\n",
+		  div_u64(count->max_analog_idle, NSEC_PER_MSEC));
+	sim_print(text, "analog_starts %u\n", count->analog_starts);
 	sim_print(text, "busy %d\n", epd_is_busy(epd));
 	sim_print(text, "lut %s\n", epd_lut_names[epd->lut]);
 	sim_print(text, "voltage_writes %u\n", count->voltage_writes);
@@ -275,30 +304,37 @@ static void epd_clear(struct sim_model *m)
 	memset(&to_epd(m)->count, 0, sizeof(struct epd_counters));
 }
 
-const struct sim_chip sim_ssd1680 = {
-	.name = "ssd1680",
-	.size = sizeof(struct epd),
-	.sources = EPD_SOURCES,
-	.gates = EPD_GATES,
-	.limits = {
-		.buses = BIT(SIM_BUS_SPI4) | BIT(SIM_BUS_SPI3),
-		.spi_write_hz = 20000000,
-		.spi_read_hz = 2500000,
-		/* Section 6.1.2: SDA is sampled on the rising edge. */
-		.spi_modes = BIT(0) | BIT(3),
-	},
-	.options = epd_options,
-	.rules = epd_rules,
-	.configure = epd_configure,
-	.power = epd_power,
-	.reset = epd_reset,
-	.write = epd_write,
-	.read = epd_read,
-	.advance = epd_advance,
-	.busy = epd_busy,
-	.next_event = epd_next_event,
-	.glass = epd_glass_show,
-	.state = epd_state,
-	.report = epd_report,
-	.clear = epd_clear,
-};
+/* Section 6.1.2: SDA is sampled on the rising edge. */
+#define EPD_CHIP(chip, columns, rows, dies) {				\
+	.name = #chip,							\
+	.size = EPD_SIZE(columns, rows, dies),				\
+	.sources = columns,						\
+	.gates = rows,							\
+	.cascades = (dies) > 1,						\
+	.variant = &epd_##chip,						\
+	.limits = {							\
+		.buses = BIT(SIM_BUS_SPI4) | BIT(SIM_BUS_SPI3),		\
+		.spi_write_hz = 20000000,				\
+		.spi_read_hz = 2500000,					\
+		.spi_modes = BIT(0) | BIT(3),				\
+	},								\
+	.options = epd_options,						\
+	.rules = epd_rules,						\
+	.configure = epd_configure,					\
+	.power = epd_power,						\
+	.reset = epd_reset,						\
+	.write = epd_write,						\
+	.read = epd_read,						\
+	.advance = epd_advance,						\
+	.busy = epd_busy,						\
+	.next_event = epd_next_event,					\
+	.glass = epd_glass_show,					\
+	.state = epd_state,						\
+	.report = epd_report,						\
+	.clear = epd_clear,						\
+}
+
+const struct sim_chip sim_ssd1680 = EPD_CHIP(ssd1680, 176, 296, 1);
+const struct sim_chip sim_ssd1681 = EPD_CHIP(ssd1681, 200, 200, 1);
+const struct sim_chip sim_ssd1683 = EPD_CHIP(ssd1683, 400, 300, 2);
+const struct sim_chip sim_ssd1677 = EPD_CHIP(ssd1677, 960, 680, 1);

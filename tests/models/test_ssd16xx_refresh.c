@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: what each kind of refresh does to the glass, and how long it takes. */
+/* The e-paper model: what each kind of refresh does to the glass, and how long it takes. */
 
-#include "ssd1680_bench.h"
+#include "ssd16xx_bench.h"
 
 static void full_refresh(void)
 {
@@ -103,6 +103,26 @@ static void partial_refresh(void)
 	CHECK_EQ(bench_number("partials_since_full"), 0);
 	CHECK_EQ(bench_number("max_partials_since_full"), 2);
 	CHECK_CLEAN();
+}
+
+static void wear(void)
+{
+	static const u16 rows[] = { 0x0003, 0x0006, 0x000c, 0x0018, 0x0010, 0x0018 };
+
+	open_glass("ping-pong=copy");
+	show(0x0000);
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
+		CHECK_EQ(bench_number("max_pixel_wear"), i < 2 ? i : 2);
+		fill(0x24, rows[i]);
+		update(0xff);
+	}
+	CHECK_EQ(bench_number("max_pixel_wear"), 3);
+	CHECK_CLEAN();
+
+	show(0x0000);
+	fill(0x24, 0xffff);
+	update(0xff);
+	CHECK_EQ(bench_number("max_pixel_wear"), 1);
 }
 
 /* What RAM 24 and RAM 26 start with after old = aa and new = 55. */
@@ -343,6 +363,7 @@ int main(int argc, char **argv)
 		TEST(fast_refresh),
 		TEST(too_cold_for_the_otp),
 		TEST(partial_refresh),
+		TEST(wear),
 		TEST(ping_pong),
 		TEST(missing_mode2),
 		TEST(host_greys),

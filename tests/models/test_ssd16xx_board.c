@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: resets, sleep, the supply, and faults of BUSY. */
+/* The e-paper model: resets, sleep, the supply, and faults of BUSY. */
 
-#include "ssd1680_bench.h"
+#include "ssd16xx_bench.h"
 
 /* Sets the source range and inverts RAM 24, and shows what is left of all that after RES. */
 static unsigned int after_reset(const char *keeps)

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The SSD1680 model: what the host owes a chip whose supply it switches.
+ * The e-paper model: what the host owes a chip whose supply it switches.
  *
  * Both rules need time to pass without the supply. So they spare a loss of
  * power that a test injects, which is over at once and no fault of the host's.
  */
 
-#include "ssd1680.h"
+#include "ssd16xx.h"
 
 /* The datasheet gives neither time. These are the pauses in the vendors' drivers. */
 #define DRAIN_NS	(2ULL * NSEC_PER_SEC)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: each rule fires, and stays quiet on the right side of its limit. */
+/* The e-paper model: each rule fires, and stays quiet on the right side of its limit. */
 
-#include "ssd1680_bench.h"
+#include "ssd16xx_bench.h"
 
 static void single_commands(void)
 {
@@ -278,6 +278,8 @@ static void analog_idle(void)
 	update(0xf4);
 	bench_wait_ms(999);
 	CHECK_EQ(bench_number("analog_idle_ms"), 999);
+	CHECK_EQ(bench_number("max_analog_idle_ms"), 999);
+	CHECK_EQ(bench_number("analog_starts"), 1);
 	CHECK_CLEAN();
 	bench_wait_ms(2);
 	CHECK_BREACH("analog-idle");
@@ -382,6 +384,79 @@ static void early_cut(void)
 	CHECK_BREACH("early-cut");
 }
 
+static void commands_that_wait_for_a_short_operation(void)
+{
+	open_glass("busy-drops=refresh");
+	start(0xb1);
+	fill(0x24, 0x1234);
+	CHECK_BREACH("busy");
+	start(0xc7);
+	fill(0x24, 0xffff);
+	CHECK_BREACH("busy");
+	finish();
+	CHECK_EQ(shown(), 0x1234);
+}
+
+static void red_table(void)
+{
+	open_chip("chip=ssd1683 size=16x16");
+	show(0x0000);
+	CHECK_CLEAN();
+	show(0x1234);
+	CHECK_EQ(shown(), 0x0000);
+	CHECK_BREACH("red-table");
+	SEND(0x21, 0x40, 0x00);
+	update(0xf7);
+	CHECK_EQ(shown(), 0x1234);
+	CHECK_CLEAN();
+}
+
+static void cascade_bit(void)
+{
+	open_chip("chip=ssd1683 size=16x16 cascade=yes");
+	SEND(0x21, 0x44, 0x10);
+	update(0xf7);
+	CHECK_CLEAN();
+	fill(0x24, 0x0000);
+	SEND(0x21, 0x48, 0x00);
+	update(0xf7);
+	CHECK_EQ(shown(), 0xff00);
+	CHECK_BREACH("cascade");
+
+	open_chip("chip=ssd1683 size=16x16");
+	SEND(0x21, 0x44, 0x10);
+	update(0xf7);
+	CHECK_BREACH("cascade");
+}
+
+static void soft_start(void)
+{
+	open_chip("chip=ssd1677 size=16x16");
+	update(0xc3);
+	CHECK_CLEAN();
+	pulse_reset(1000);
+	update(0xc3);
+	CHECK_BREACH("soft-start");
+}
+
+static void unsettled(void)
+{
+	open_chip("chip=ssd1681 size=16x16");
+	SEND(0x24, 0x00);
+	CHECK_BREACH("unsettled");
+	fill(0x24, 0);
+	CHECK_CLEAN();
+
+	open_chip("chip=ssd1677 size=16x16");
+	SEND(0x4e, 3, 0);
+	SEND(0x24, 0x00);
+	CHECK_BREACH("unsettled");
+	SEND(0x11, 0x02);
+	window(1, 0, 0, 0);
+	SEND(0x24, 0x00);
+	CHECK_BREACH("unsettled");
+}
+
 static void every_rule_has_fired(void)
 {
 	check_rules_seen(&sim_ssd1680, SIM_RULE_UNKNOWN_COMMAND);
@@ -410,6 +485,11 @@ int main(int argc, char **argv)
 		TEST(gates),
 		TEST(back_power),
 		TEST(early_cut),
+		TEST(commands_that_wait_for_a_short_operation),
+		TEST(red_table),
+		TEST(cascade_bit),
+		TEST(soft_start),
+		TEST(unsettled),
 		TEST(every_rule_has_fired),
 	};
 

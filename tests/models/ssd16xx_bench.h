@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Steps shared by the tests of the SSD1680 model. Commands are written as the
+ * Steps shared by the tests of the e-paper model. Commands are written as the
  * datasheet's numbers, so that the tests share no constant with the model.
  */
-#ifndef MODELS_SSD1680_BENCH_H
-#define MODELS_SSD1680_BENCH_H
+#ifndef MODELS_SSD16XX_BENCH_H
+#define MODELS_SSD16XX_BENCH_H
 
 #include "harness.h"
 
@@ -55,11 +55,17 @@ static inline void pulse_reset(unsigned int us)
 	bench_wait_ms(10);
 }
 
+/* X is in bytes. */
 static inline void window(u8 x0, u8 x1, unsigned int y0, unsigned int y1)
 {
-	SEND(0x44, x0, x1);
+	if (bench.model->chip == &sim_ssd1677) {
+		SEND(0x44, x0 * 8, x0 * 8 >> 8, x1 * 8 + 7, x1 * 8 >> 8);
+		SEND(0x4e, x0 * 8, x0 * 8 >> 8);
+	} else {
+		SEND(0x44, x0, x1);
+		SEND(0x4e, x0);
+	}
 	SEND(0x45, y0, y0 >> 8, y1, y1 >> 8);
-	SEND(0x4e, x0);
 	SEND(0x4f, y0, y0 >> 8);
 }
 
@@ -101,6 +107,14 @@ static inline void open_glass(const char *keys)
 	SEND(0x18, 0x80);
 }
 
+static inline void open_chip(const char *keys)
+{
+	bench_open("%s", keys);
+	SEND(0x18, 0x80);
+	if (bench.model->chip == &sim_ssd1677)
+		SEND(0x0c, 0xae, 0xc7, 0xc3, 0xc0, 0x80);
+}
+
 /* A full refresh that leaves this picture on the glass and in both RAMs. */
 static inline void show(u16 row)
 {
@@ -136,4 +150,4 @@ static inline void send_lut(const struct group *groups, int count)
 	bench_send(true, table, sizeof(table));
 }
 
-#endif /* MODELS_SSD1680_BENCH_H */
+#endif /* MODELS_SSD16XX_BENCH_H */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: where a byte lands in RAM and on the glass, and what can be read. */
+/* The e-paper model: where a byte lands in RAM and on the glass, and what can be read. */
 
-#include "ssd1680_bench.h"
+#include "ssd16xx_bench.h"
 
 static void open_black(const char *keys)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1680 model: the command table, and the way of each byte through it. */
+/* The e-paper model: the way of each byte through the command table. */
 
-#include "ssd1680.h"
+#include "ssd16xx.h"
 
 #define SLEEP_MODE_1		0x01
 #define SLEEP_MODE_2		0x03
@@ -11,97 +11,32 @@
 /* The datasheet gives no time for the short operations. */
 #define BRIEF_US		2000
 
-enum epd_flow {
-	UNKNOWN,
-	TAKES,		/* a fixed number of parameters */
-	GIVES,		/* a fixed number of bytes to read */
-	TAKES_RAM,
-	GIVES_RAM,
-	PROGRAMS_OTP,
-};
-
-/**
- * struct epd_command - a row of table 7-1
- * @flow: what follows the command
- * @length: how many bytes
- * @initial: the parameters after a reset
- * @zeros: the bits that the table shows as 0
- * @clock: it needs the oscillator
- * @analog: it needs the high voltages
- */
-struct epd_command {
-	u8 flow;
-	u8 length;
-	u8 initial[EPD_MAX_PARAMETERS];
-	u8 zeros[EPD_MAX_PARAMETERS];
-	bool clock;
-	bool analog;
-};
-
-static const struct epd_command epd_commands[EPD_OPCODES] = {
-	[EPD_DRIVER_OUTPUT]	= { TAKES, 3, { 0x27, 0x01 }, { 0x00, 0xfe, 0xf8 } },
-	[EPD_GATE_VOLTAGE]	= { TAKES, 1 },
-	[EPD_SOURCE_VOLTAGE]	= { TAKES, 3, { 0x41, 0xa8, 0x32 } },
-	[EPD_PROGRAM_INIT]	= { PROGRAMS_OTP },
-	[EPD_WRITE_INIT]	= { TAKES, 4 },
-	[EPD_READ_INIT]		= { GIVES, 4 },
-	[EPD_SOFT_START]	= { TAKES, 4, { 0x8b, 0x9c, 0x96, 0x0f }, { [3] = 0xc0 } },
-	[EPD_GATE_START]	= { TAKES, 2, .zeros = { 0x00, 0xfe } },
-	[EPD_DEEP_SLEEP]	= { TAKES, 1, .zeros = { 0xfc } },
-	[EPD_ENTRY_MODE]	= { TAKES, 1, { 0x03 }, { 0xf8 } },
-	[EPD_SW_RESET]		= { TAKES },
-	[EPD_DETECT_HV]		= { TAKES, 1, .zeros = { 0x88 }, .clock = true, .analog = true },
-	[EPD_DETECT_VCI]	= { TAKES, 1, { 0x04 }, { 0xf8 }, .clock = true, .analog = true },
-	[EPD_SENSOR]		= { TAKES, 1, { EPD_SENSOR_EXTERNAL } },
-	[EPD_TEMPERATURE]	= { TAKES, 2, { 0x7f, 0xf0 }, { 0x00, 0x0f } },
-	[EPD_READ_TEMPERATURE]	= { GIVES, 2 },
-	[EPD_SENSOR_COMMAND]	= { TAKES, 3, .clock = true },
-	[EPD_ACTIVATE]		= { TAKES },
-	[EPD_UPDATE_RAM]	= { TAKES, 2, .zeros = { 0x33, 0x7f } },
-	[EPD_UPDATE_STAGES]	= { TAKES, 1, { 0xff } },
-	[EPD_WRITE_BW]		= { TAKES_RAM },
-	[EPD_WRITE_RED]		= { TAKES_RAM },
-	[EPD_READ_RAM]		= { GIVES_RAM },
-	[EPD_SENSE_VCOM]	= { TAKES, .clock = true, .analog = true },
-	[EPD_SENSE_DURATION]	= { TAKES, 1, { 0x49 }, { 0xb0 } },
-	[EPD_PROGRAM_VCOM]	= { PROGRAMS_OTP },
-	[EPD_VCOM_CONTROL]	= { TAKES, 2 },
-	[EPD_VCOM]		= { TAKES, 1 },
-	[EPD_READ_OPTION]	= { GIVES, 11 },
-	[EPD_READ_USER_ID]	= { GIVES, 10 },
-	[EPD_READ_STATUS]	= { GIVES, 1 },
-	[EPD_PROGRAM_WAVEFORM]	= { PROGRAMS_OTP },
-	[EPD_LOAD_WAVEFORM]	= { TAKES, .clock = true },
-	[EPD_WRITE_LUT]		= { TAKES, EPD_LUT_BYTES },
-	[EPD_CALCULATE_CRC]	= { TAKES },
-	[EPD_READ_CRC]		= { GIVES, 2 },
-	[EPD_PROGRAM_OPTION]	= { PROGRAMS_OTP },
-	[EPD_OPTION]		= { TAKES, 10, .zeros = { 0x7f, [EPD_OPTION_F] = 0xb0 } },
-	[EPD_USER_ID]		= { TAKES, 10 },
-	[EPD_PROGRAM_MODE]	= { PROGRAMS_OTP },
-	[EPD_BORDER]		= { TAKES, 1, { 0xc0 }, { 0x08 } },
-	[EPD_END_OPTION]	= { TAKES, 1, { 0x02 } },
-	[EPD_READ_RAM_OPTION]	= { TAKES, 1, .zeros = { 0xfe } },
-	[EPD_X_WINDOW]		= { TAKES, 2, { 0x00, 0x15 }, { 0xc0, 0xc0 } },
-	[EPD_Y_WINDOW]		= { TAKES, 4, { 0x00, 0x00, 0x27, 0x01 }, { 0, 0xfe, 0, 0xfe } },
-	[EPD_FILL_RED]		= { TAKES, 1, .zeros = { 0x08 } },
-	[EPD_FILL_BW]		= { TAKES, 1, .zeros = { 0x08 } },
-	[EPD_X_COUNTER]		= { TAKES, 1, .zeros = { 0xc0 } },
-	[EPD_Y_COUNTER]		= { TAKES, 2, .zeros = { 0x00, 0xfe } },
-	[EPD_NOP]		= { TAKES },
-};
+void epd_end_command(struct epd *epd)
+{
+	epd->opcode = EPD_NOP;
+	epd->command = epd_find_command(epd, EPD_NOP);
+	epd->die = 0;
+	epd->index = 0;
+	epd->ignoring = false;
+}
 
 void epd_reset_registers(struct epd *epd)
 {
-	for (int opcode = 0; opcode < EPD_OPCODES; opcode++)
-		memcpy(epd->reg[opcode], epd_commands[opcode].initial, EPD_MAX_PARAMETERS);
+	for (size_t opcode = 0; opcode < ARRAY_SIZE(epd->reg); opcode++)
+		memcpy(epd->reg[opcode], epd_find_command(epd, opcode % EPD_OPCODES)->initial,
+		       EPD_MAX_PARAMETERS);
 	memset(epd->set, 0, sizeof(epd->set));
 	memset(epd->host_lut, 0, sizeof(epd->host_lut));
 	epd->lut = EPD_LUT_NONE;
-	epd->x = 0;
-	epd->y = 0;
-	epd->opcode = EPD_NOP;
-	epd->ignoring = false;
+	for (int die = 0; die < EPD_MAX_DIES; die++) {
+		epd->dies[die].x.counter = 0;
+		epd->dies[die].y.counter = 0;
+	}
+	epd_end_command(epd);
+
+	/* Waveshare's driver never sets this bit, so the OTP must. */
+	if (epd->m.cascade)
+		epd->reg[EPD_UPDATE_RAM][1] = EPD_CLOCK_OUT;
 }
 
 static void epd_software_reset(struct epd *epd)
@@ -124,8 +59,8 @@ static void epd_voltage_written(struct epd *epd)
 /* The last parameter has arrived. */
 static void epd_execute(struct epd *epd)
 {
-	const struct epd_command *command = &epd_commands[epd->opcode];
-	const u8 *reg = epd->reg[epd->opcode];
+	const struct epd_command *command = epd->command;
+	const u8 *reg = epd_parameters(epd);
 
 	if ((command->clock && !epd->clock) || (command->analog && !epd->analog)) {
 		sim_breach(&epd->m, SIM_RULE_SEQUENCE, "command %02x needs the %s on", epd->opcode,
@@ -141,8 +76,10 @@ static void epd_execute(struct epd *epd)
 		epd_voltage_written(epd);
 		break;
 	case EPD_DEEP_SLEEP:
-		if (reg[0] == SLEEP_MODE_1 || reg[0] == SLEEP_MODE_2)
-			epd_sleep(epd, reg[0] == SLEEP_MODE_1 ? 1 : 2);
+		if (reg[0] == SLEEP_MODE_2)
+			epd_sleep(epd, 2);
+		else if (reg[0] == SLEEP_MODE_1 && !epd->variant->no_sleep_1)
+			epd_sleep(epd, 1);
 		break;
 	case EPD_SW_RESET:
 		epd_software_reset(epd);
@@ -169,20 +106,46 @@ static void epd_execute(struct epd *epd)
 		epd_start_busy(epd, BRIEF_US);
 		break;
 	case EPD_X_COUNTER:
-		epd->x = reg[0];
+		epd->dies[epd->die].x.counter = epd_x_address(epd, reg, 0);
 		break;
 	case EPD_Y_COUNTER:
-		epd->y = epd_row(reg);
+		epd->dies[epd->die].y.counter = epd_word(reg);
 		break;
 	}
 }
 
 static bool epd_is_listening(struct epd *epd, const char *what, u8 byte)
 {
-	if (epd->sleep)
+	if (epd->sleep) {
 		sim_breach(&epd->m, SIM_RULE_ASLEEP, "%s %02x in deep sleep", what, byte);
-	else if (epd_is_busy(epd))
-		sim_breach(&epd->m, SIM_RULE_BUSY, "%s %02x while busy", what, byte);
+		return false;
+	}
+	if (!epd_is_busy(epd))
+		return true;
+
+	sim_breach(&epd->m, SIM_RULE_BUSY, "%s %02x while busy", what, byte);
+	if (epd->keys.busy_drops == EPD_DROPS_ALWAYS || epd->refresh.pending || epd->hung)
+		return false;
+
+	/* The short operation is taken to have ended in time. */
+	epd->busy_end = epd->m.now;
+	epd_advance(&epd->m);
+
+	return true;
+}
+
+static bool epd_accepts(struct epd *epd, const struct epd_command *command, u8 opcode)
+{
+	bool second = opcode & EPD_SECOND;
+	struct sim_model *m = &epd->m;
+
+	if (command->flow == EPD_PROGRAMS_OTP && (!second || m->cascade))
+		sim_breach(m, SIM_RULE_OTP, "command %02x programs the OTP", opcode);
+	else if (command->flow == EPD_UNLISTED || command->flow == EPD_LACKS ||
+		 (second && !(m->cascade && command->per_die)))
+		sim_breach(m, SIM_RULE_UNKNOWN_COMMAND, "command %02x", opcode);
+	else if (command->flow == EPD_NOT_MODELLED)
+		sim_breach(m, SIM_RULE_UNKNOWN_COMMAND, "command %02x is not modelled", opcode);
 	else
 		return true;
 
@@ -191,17 +154,15 @@ static bool epd_is_listening(struct epd *epd, const char *what, u8 byte)
 
 static void epd_command(struct epd *epd, u8 opcode)
 {
-	const struct epd_command *command = &epd_commands[epd->opcode];
-	enum epd_flow flow = opcode < EPD_OPCODES ? epd_commands[opcode].flow : UNKNOWN;
+	const struct epd_command *command = epd_find_command(epd, opcode % EPD_OPCODES);
 	struct sim_model *m = &epd->m;
 
-	if (command->flow == TAKES && epd->index < command->length)
+	if (epd->command->flow == EPD_TAKES && epd->index < epd->command->length)
 		sim_breach(m, SIM_RULE_PARAMETERS, "command %02x got %u of its %u parameters",
-			   epd->opcode, epd->index, command->length);
+			   epd->opcode, epd->index, epd->command->length);
 
 	epd->spoken_to = true;
-	epd->opcode = EPD_NOP;
-	epd->index = 0;
+	epd_end_command(epd);
 	epd->ignoring = true;
 	if (!epd_is_listening(epd, "command", opcode))
 		return;
@@ -211,26 +172,23 @@ static void epd_command(struct epd *epd, u8 opcode)
 			   div_u64(epd->settled - m->now, NSEC_PER_USEC), epd->settling);
 		epd->settled = 0;
 	}
-
-	if (flow == UNKNOWN) {
-		sim_breach(m, SIM_RULE_UNKNOWN_COMMAND, "command %02x", opcode);
+	if (!epd_accepts(epd, command, opcode))
 		return;
-	}
-	if (flow == PROGRAMS_OTP) {
-		sim_breach(m, SIM_RULE_OTP, "command %02x programs the OTP", opcode);
-		return;
-	}
 
-	epd->opcode = opcode;
+	epd->opcode = opcode % EPD_OPCODES;
+	epd->command = command;
+	epd->die = opcode / EPD_SECOND;
 	epd->ignoring = false;
-	m->talking = flow == GIVES || flow == GIVES_RAM;
-	if (flow == TAKES && !epd_commands[opcode].length)
+	m->talking = command->flow == EPD_GIVES || command->flow == EPD_GIVES_RAM;
+	if (command->flow == EPD_TAKES_RAM || command->flow == EPD_GIVES_RAM)
+		epd_ram_window(epd, epd->die);
+	else if (command->flow == EPD_TAKES && !command->length)
 		epd_execute(epd);
 }
 
 static void epd_parameter(struct epd *epd, u8 byte)
 {
-	const struct epd_command *command = &epd_commands[epd->opcode];
+	const struct epd_command *command = epd->command;
 
 	if (epd->opcode == EPD_WRITE_LUT) {
 		epd->host_lut[epd->index] = byte;
@@ -239,9 +197,9 @@ static void epd_parameter(struct epd *epd, u8 byte)
 		if (byte & command->zeros[epd->index])
 			sim_breach(&epd->m, SIM_RULE_RESERVED, "byte %u of command %02x is %02x",
 				   epd->index + 1, epd->opcode, byte);
-		epd->reg[epd->opcode][epd->index] = byte & ~command->zeros[epd->index];
+		epd_parameters(epd)[epd->index] = byte & ~command->zeros[epd->index];
 	}
-	epd->set[epd->opcode] = true;
+	epd->set[epd->opcode + epd->die * EPD_SECOND] = true;
 
 	if (++epd->index == command->length)
 		epd_execute(epd);
@@ -249,17 +207,17 @@ static void epd_parameter(struct epd *epd, u8 byte)
 
 static void epd_data(struct epd *epd, u8 byte)
 {
-	const struct epd_command *command = &epd_commands[epd->opcode];
+	const struct epd_command *command = epd->command;
 
 	if (epd->ignoring)
 		return;
 
 	if (!epd_is_listening(epd, "data", byte)) {
 		epd->ignoring = true;
-	} else if (command->flow == TAKES_RAM) {
+	} else if (command->flow == EPD_TAKES_RAM) {
 		epd_ram_write(epd, epd->opcode == EPD_WRITE_BW ? EPD_BANK_BW : EPD_BANK_RED, byte);
 		epd->index++;
-	} else if (command->flow == TAKES && epd->index < command->length) {
+	} else if (command->flow == EPD_TAKES && epd->index < command->length) {
 		epd_parameter(epd, byte);
 	} else {
 		sim_breach(&epd->m, SIM_RULE_PARAMETERS, "surplus data %02x for command %02x",
@@ -295,13 +253,13 @@ static u8 epd_read_option(struct epd *epd, unsigned int index)
 u32 epd_read(struct sim_model *m, bool data)
 {
 	struct epd *epd = to_epd(m);
-	const struct epd_command *command = &epd_commands[epd->opcode];
+	const struct epd_command *command = epd->command;
 	unsigned int index = epd->index;
 
-	if (command->flow == GIVES_RAM)
+	if (command->flow == EPD_GIVES_RAM)
 		return epd->index++ ? epd_ram_read(epd) : (u8)sim_random(m);
 
-	if (command->flow != GIVES || index >= command->length) {
+	if (command->flow != EPD_GIVES || index >= command->length) {
 		sim_breach(m, SIM_RULE_READ, "command %02x has no more to read", epd->opcode);
 		return 0;
 	}

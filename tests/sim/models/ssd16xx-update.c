@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The SSD1680 model: the stages that command 20 runs, and the passing of time.
+ * The e-paper model: the stages that command 20 runs, and the passing of time.
  *
  * A busy chip takes no command, so the whole sequence is worked out when it is
  * activated. Only the ink and the high voltage are left to change later.
  */
 
-#include "ssd1680.h"
+#include "ssd16xx.h"
 
 /* The datasheet lists whole values of command 22; this split fits all of them. */
 #define STAGE_CLOCK_ON		BIT(7)
@@ -19,9 +19,7 @@
 #define STAGE_CLOCK_OFF		BIT(0)
 #define STAGES_CLOCKED		(STAGE_ANALOG_ON | STAGE_TEMPERATURE | STAGE_LOAD_LUT | STAGE_DRIVE)
 
-/* The first two were measured on real panels by others; the rest are guesses. */
-#define ANALOG_ON_US		95000
-#define ANALOG_OFF_US		140000
+/* These are guesses. */
 #define START_US		500
 #define TEMPERATURE_US		5000
 #define LOAD_LUT_US		2000
@@ -88,7 +86,7 @@ static bool epd_start_refresh(struct epd *epd, bool mode2)
 		return false;
 	}
 
-	epd_waveform(epd, &refresh->waveform);
+	epd_waveform(epd, mode2, &refresh->waveform);
 	epd_count_refresh(epd);
 	refresh->start = epd->m.now;
 	refresh->mode2 = mode2;
@@ -97,14 +95,22 @@ static bool epd_start_refresh(struct epd *epd, bool mode2)
 	return true;
 }
 
+static void epd_analog_on(struct epd *epd)
+{
+	if (epd->variant->fixed_soft_start && !epd->set[EPD_SOFT_START])
+		sim_breach(&epd->m, EPD_RULE_SOFT_START, "high voltage without command 0c");
+	epd->analog = true;
+	epd->count.analog_starts++;
+}
+
 /* Runs the stages before the drive, and returns their time in microseconds. */
 static u64 epd_prepare(struct epd *epd, u8 stages)
 {
 	u64 us = START_US;
 
 	if (stages & STAGE_ANALOG_ON && !epd->analog) {
-		epd->analog = true;
-		us += ANALOG_ON_US;
+		epd_analog_on(epd);
+		us += 1000 * epd->variant->analog_on_ms;
 	}
 	if (stages & STAGE_TEMPERATURE) {
 		epd_sample_temperature(epd);
@@ -139,7 +145,7 @@ void epd_activate(struct epd *epd)
 
 	if (stages & STAGE_ANALOG_OFF && epd->analog) {
 		epd->analog_stopping = true;
-		epd->busy_end += epd_scaled_ns(epd, ANALOG_OFF_US);
+		epd->busy_end += epd_scaled_ns(epd, 1000 * epd->variant->analog_off_ms);
 	}
 	if (stages & STAGE_CLOCK_OFF) {
 		if (epd->analog && !epd->analog_stopping)
@@ -155,6 +161,7 @@ static void epd_watch_analog(struct epd *epd)
 	u64 now = epd->m.now;
 
 	epd->count.analog_idle += now - max(epd->seen, epd->busy_end);
+	epd->count.max_analog_idle = max(epd->count.max_analog_idle, now - epd->busy_end);
 	if (now - epd->busy_end > limit && !epd->idle_reported) {
 		sim_breach(&epd->m, EPD_RULE_ANALOG_IDLE,
 			   "the high voltage drove nothing for more than %d ms",
