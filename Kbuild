@@ -8,6 +8,9 @@ CONFIG_DRM_SSD1789A := m
 CONFIG_DRM_SSD1828 := m
 CONFIG_DRM_SSD_EPAPER := m
 CONFIG_DRM_SSD1680 := m
+CONFIG_DRM_SSD1681 := m
+CONFIG_DRM_SSD1683 := m
+CONFIG_DRM_SSD1677 := m
 endif
 
 # $(call ssd-probe,NAME,HEADER,PATTERN) defines SSD_HAVE_NAME for drivers/compat.h
@@ -54,6 +57,15 @@ ssd_epaper-y += drivers/chips/ssd16xx.o
 
 obj-$(CONFIG_DRM_SSD1680) += ssd1680.o
 ssd1680-y := drivers/chips/ssd1680.o
+
+obj-$(CONFIG_DRM_SSD1681) += ssd1681.o
+ssd1681-y := drivers/chips/ssd1681.o
+
+obj-$(CONFIG_DRM_SSD1683) += ssd1683.o
+ssd1683-y := drivers/chips/ssd1683.o
+
+obj-$(CONFIG_DRM_SSD1677) += ssd1677.o
+ssd1677-y := drivers/chips/ssd1677.o
 
 obj-$(CONFIG_DRM_SSD_KUNIT_TEST) += tests/kunit/
 obj-$(CONFIG_DRM_SSD_SIM) += tests/sim/

@@ -4,20 +4,20 @@
 $id: http://devicetree.org/schemas/display/solomon,ssd1680.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Solomon Systech SSD1680 e-paper controller
+title: Solomon Systech SSD1677, SSD1680, SSD1681 and SSD1683 e-paper controllers
 
 maintainers:
   - ssd-drm maintainers <maintainers@users.noreply.ssddrm.example>
 
 description: |
-  The SSD1680 drives black and white or three-colour e-paper of up to 176
-  sources by 296 gates, over 3-wire or 4-wire SPI. It is bonded to the glass,
-  whose maker stores waveforms and voltages in the chip's OTP.
+  These controllers drive black and white or three-colour e-paper, over 3-wire
+  or 4-wire SPI. Each is bonded to the glass, whose maker stores waveforms and
+  voltages in the chip's OTP.
 
-  A compatible that names the glass supplies its size, first source, inks and
-  waveforms, and properties override those. With solomon,ssd1680 alone, the
-  defaults are 176 by 296 black and white pixels from source 0, with nothing but
-  the full refresh.
+  A compatible that names the glass supplies its size, wiring, inks and
+  waveforms, and properties override those. With the chip's compatible alone,
+  the defaults are its whole RAM in black and white, with no partial or fast
+  refresh. Glass with two SSD1683 in cascade is one node.
 
 properties:
   compatible:
@@ -36,10 +36,39 @@ properties:
               - gooddisplay,gdey0266z90
               - gooddisplay,gdey027t91
               - gooddisplay,gdey029t94
+              - pimoroni,inky-phat
               - waveshare,epd2in13-v3
               - waveshare,epd2in9-v2
           - const: solomon,ssd1680
-      - const: solomon,ssd1680
+      - items:
+          - enum:
+              - gooddisplay,gdeh0154d67
+              - gooddisplay,gdeh0154z90
+              - gooddisplay,gdey0154d67
+              - waveshare,epd1in54-v2
+          - const: solomon,ssd1681
+      - items:
+          - enum:
+              - gooddisplay,gdey042t81
+              - gooddisplay,gdey042z98
+              - gooddisplay,gdey0579t93
+              - gooddisplay,gdey0579z93
+              - pimoroni,inky-what
+          - const: solomon,ssd1683
+      - items:
+          - enum:
+              - eink,ed037tc1
+              - gooddisplay,gdem0397t81
+              - gooddisplay,gdem133t91
+              - gooddisplay,gdem133z91
+              - gooddisplay,gdeq0426t82
+              - waveshare,epd13in3k
+          - const: solomon,ssd1677
+      - enum:
+          - solomon,ssd1677
+          - solomon,ssd1680
+          - solomon,ssd1681
+          - solomon,ssd1683
 
   reg:
     maxItems: 1
@@ -53,30 +82,25 @@ properties:
 
   solomon,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 176
     description: Columns of the glass.
 
   solomon,height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 296
     description: Rows of the glass.
 
   solomon,col-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 175
     description:
-      The source wired to the first column. It is 8 on most glass of up to 152
-      columns.
+      The source wired to the first column. It is 8 on most SSD1680 glass of up
+      to 152 columns.
 
   solomon,com-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 295
     description: The output that is wired to the first row.
 
   solomon,gate-lines:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 16
-    maximum: 296
     description:
       How many gates are scanned, for glass whose waveforms expect more than it
       has. The default is just enough to reach the last row.
@@ -105,15 +129,22 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, otp]
     description:
-      Whether the OTP of black and white glass holds a short full waveform in
-      the temperature range that covers 100 degrees Celsius.
+      Whether the OTP holds a short full waveform, in a temperature range that
+      real glass does not reach.
+
+  solomon,fast-temperature-celsius:
+    minimum: 1
+    maximum: 127
+    description:
+      A temperature in that range. The default is that of the glass, or 100.
 
   firmware-name:
     minItems: 1
     maxItems: 3
     description:
-      Waveforms from the maker of the glass. Each file holds the 159 bytes of
-      section 6.7 of the datasheet, voltages included.
+      Waveforms from the maker of the glass. Each file holds the bytes of
+      section 6.7 of the datasheet, voltages included. Those are 159 for the
+      SSD1680 and SSD1681, 233 for the SSD1683, and 110 or 112 for the SSD1677.
 
   solomon,waveform-names:
     $ref: /schemas/types.yaml#/definitions/string-array
@@ -174,6 +205,75 @@ dependencies:
 allOf:
   - $ref: solomon,ssd-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1677
+    then:
+      properties:
+        solomon,width:
+          maximum: 960
+        solomon,col-offset:
+          maximum: 959
+        solomon,height:
+          maximum: 680
+        solomon,com-offset:
+          maximum: 679
+        solomon,gate-lines:
+          minimum: 300
+          maximum: 680
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1680
+    then:
+      properties:
+        solomon,width:
+          maximum: 176
+        solomon,col-offset:
+          maximum: 175
+        solomon,height:
+          maximum: 296
+        solomon,com-offset:
+          maximum: 295
+        solomon,gate-lines:
+          maximum: 296
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1681
+    then:
+      properties:
+        solomon,width:
+          maximum: 200
+        solomon,col-offset:
+          maximum: 199
+        solomon,height:
+          maximum: 200
+        solomon,com-offset:
+          maximum: 199
+        solomon,gate-lines:
+          maximum: 200
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1683
+    then:
+      properties:
+        solomon,width:
+          maximum: 792
+        solomon,col-offset:
+          maximum: 791
+        solomon,height:
+          maximum: 300
+        solomon,com-offset:
+          maximum: 299
+        solomon,gate-lines:
+          maximum: 300
 
 unevaluatedProperties: false
 

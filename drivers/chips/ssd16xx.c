@@ -6,7 +6,8 @@
 
 #include "ssd16xx.h"
 
-#define SCAN_FROM_G0		0
+#define SCAN_IN_ORDER		0
+#define SCAN_EVEN_FIRST		BIT(1)
 
 #define TEMPERATURE_PER_DEGREE	256
 #define TEMPERATURE_ZEROES	GENMASK(3, 0)
@@ -20,6 +21,10 @@
 #define VBD_FOLLOW_LUT		BIT(2)
 #define VBD_LUT			GENMASK(1, 0)
 
+/* Numbers of more than eight bits go out low byte first. */
+#define LOW(n)			((u8)(n))
+#define HIGH(n)			((u8)((n) >> BITS_PER_BYTE))
+
 void ssd16xx_soft_reset(struct ssd_bus *bus)
 {
 	ssd_bus_command(bus, SSD16XX_SW_RESET);
@@ -32,8 +37,8 @@ void ssd16xx_configure(struct ssd_epd *epd, const u8 *control, size_t len)
 	unsigned int last = epd->config.gates - 1;
 	struct ssd_bus *bus = epd->panel.bus;
 
-	ssd_bus_command(bus, SSD16XX_DRIVER_OUTPUT, SSD16XX_LOW(last), SSD16XX_HIGH(last),
-			SCAN_FROM_G0);
+	ssd_bus_command(bus, SSD16XX_DRIVER_OUTPUT, LOW(last), HIGH(last),
+			epd->model->even_gates_first ? SCAN_EVEN_FIRST : SCAN_IN_ORDER);
 	ssd_bus_command(bus, SSD16XX_DATA_ENTRY, SSD16XX_X_INCREMENT | SSD16XX_Y_INCREMENT);
 	ssd_bus_command_buf(bus, SSD16XX_UPDATE_CONTROL_1, control, len);
 	ssd_bus_command(bus, SSD16XX_SENSOR_SELECT, SSD16XX_SENSOR_INTERNAL);
@@ -53,6 +58,12 @@ static void set_border(struct ssd_bus *bus, unsigned int border, u8 follow)
 
 	ssd_bus_command(bus, SSD16XX_BORDER_WAVEFORM, value);
 }
+
+void ssd16xx_set_border(struct ssd_bus *bus, unsigned int border)
+{
+	set_border(bus, border, 0);
+}
+EXPORT_SYMBOL_GPL(ssd16xx_set_border);
 
 /* For a chip that gives the border the third ink only when it is told to. */
 void ssd16xx_set_border_follow(struct ssd_bus *bus, unsigned int border)
@@ -83,13 +94,13 @@ void ssd16xx_write_temperature(struct ssd_bus *bus, int celsius)
 }
 EXPORT_SYMBOL_GPL(ssd16xx_write_temperature);
 
-int ssd16xx_read_temperature(struct ssd_bus *bus, int *millicelsius)
+static int read_temperature(struct ssd_bus *bus, size_t size, int *millicelsius)
 {
-	u8 status, reply[2];
+	u8 status, reply[2] = { };
 	int ret;
 
 	ssd_bus_read(bus, &(const u8) { SSD16XX_READ_STATUS }, 1, &status, sizeof(status));
-	ssd_bus_read(bus, &(const u8) { SSD16XX_READ_TEMPERATURE }, 1, reply, sizeof(reply));
+	ssd_bus_read(bus, &(const u8) { SSD16XX_READ_TEMPERATURE }, 1, reply, size);
 	ret = ssd_bus_finish(bus);
 	if (ret)
 		return ret;
@@ -103,17 +114,46 @@ int ssd16xx_read_temperature(struct ssd_bus *bus, int *millicelsius)
 
 	return 0;
 }
+
+int ssd16xx_read_temperature(struct ssd_bus *bus, int *millicelsius)
+{
+	return read_temperature(bus, sizeof(s16), millicelsius);
+}
 EXPORT_SYMBOL_GPL(ssd16xx_read_temperature);
+
+int ssd16xx_read_whole_degrees(struct ssd_bus *bus, int *millicelsius)
+{
+	return read_temperature(bus, sizeof(s8), millicelsius);
+}
+EXPORT_SYMBOL_GPL(ssd16xx_read_whole_degrees);
+
+/**
+ * ssd16xx_aim - set a window, and put the address counters at its start
+ * @bus: the bus
+ * @chip: what is added to each command; 0 but for the second chip of a pair
+ * @rows: has the rows of the window
+ * @first: the X address at which each row starts
+ * @last: the one at which it ends
+ * @x_size: bytes in an X address, 1 or 2
+ */
+void ssd16xx_aim(struct ssd_bus *bus, u8 chip, const struct drm_rect *rows, unsigned int first,
+		 unsigned int last, size_t x_size)
+{
+	u8 x[] = { LOW(first), HIGH(first), LOW(last), HIGH(last) };
+	unsigned int top = rows->y1, bottom = rows->y2 - 1;
+
+	x[x_size] = LOW(last);
+	ssd_bus_command_buf(bus, chip + SSD16XX_RAM_X_RANGE, x, 2 * x_size);
+	ssd_bus_command(bus, chip + SSD16XX_RAM_Y_RANGE, LOW(top), HIGH(top),
+			LOW(bottom), HIGH(bottom));
+	ssd_bus_command_buf(bus, chip + SSD16XX_RAM_X_COUNTER, x, x_size);
+	ssd_bus_command(bus, chip + SSD16XX_RAM_Y_COUNTER, LOW(top), HIGH(top));
+}
+EXPORT_SYMBOL_GPL(ssd16xx_aim);
 
 void ssd16xx_set_window(struct ssd_bus *bus, const struct drm_rect *window)
 {
-	unsigned int top = window->y1, bottom = window->y2 - 1;
-
-	ssd_bus_command(bus, SSD16XX_RAM_X_RANGE, window->x1, window->x2 - 1);
-	ssd_bus_command(bus, SSD16XX_RAM_Y_RANGE, SSD16XX_LOW(top), SSD16XX_HIGH(top),
-			SSD16XX_LOW(bottom), SSD16XX_HIGH(bottom));
-	ssd_bus_command(bus, SSD16XX_RAM_X_COUNTER, window->x1);
-	ssd_bus_command(bus, SSD16XX_RAM_Y_COUNTER, SSD16XX_LOW(top), SSD16XX_HIGH(top));
+	ssd16xx_aim(bus, 0, window, window->x1, window->x2 - 1, sizeof(u8));
 }
 EXPORT_SYMBOL_GPL(ssd16xx_set_window);
 

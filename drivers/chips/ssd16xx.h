@@ -37,17 +37,17 @@
 #define SSD16XX_RAM_Y_COUNTER		0x4f
 #define SSD16XX_NOP			0x7f
 
-/* Numbers of more than eight bits go out low byte first. */
-#define SSD16XX_LOW(n)			((u8)(n))
-#define SSD16XX_HIGH(n)			((u8)((n) >> BITS_PER_BYTE))
-
 void ssd16xx_soft_reset(struct ssd_bus *bus);
 void ssd16xx_configure(struct ssd_epd *epd, const u8 *control, size_t len);
+void ssd16xx_set_border(struct ssd_bus *bus, unsigned int border);
 void ssd16xx_set_border_follow(struct ssd_bus *bus, unsigned int border);
 void ssd16xx_write_lut(struct ssd_bus *bus, const u8 *lut, size_t size);
 void ssd16xx_write_voltages(struct ssd_bus *bus, const struct ssd_epd_voltages *voltages);
 void ssd16xx_write_temperature(struct ssd_bus *bus, int celsius);
 int ssd16xx_read_temperature(struct ssd_bus *bus, int *millicelsius);
+int ssd16xx_read_whole_degrees(struct ssd_bus *bus, int *millicelsius);
+void ssd16xx_aim(struct ssd_bus *bus, u8 chip, const struct drm_rect *rows, unsigned int first,
+		 unsigned int last, size_t x_size);
 void ssd16xx_set_window(struct ssd_bus *bus, const struct drm_rect *window);
 void ssd16xx_write_ram(struct ssd_epd *epd, enum ssd_epd_ram ram, const struct drm_rect *window);
 void ssd16xx_select_stages(struct ssd_epd *epd, u8 stages);

@@ -4,7 +4,9 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/mm.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_managed.h>
 
@@ -18,7 +20,8 @@ static void ssd_buffer_free(struct drm_device *drm, void *buffer)
 /* Zeroed memory that lasts as long as the DRM device. Not for DMA. */
 void *ssd_buffer_alloc(struct ssd_panel *panel, size_t size)
 {
-	void *buffer = kvzalloc(size, GFP_KERNEL);
+	/* kvzalloc() would round a large picture up to a power of two, in one piece. */
+	void *buffer = size > SZ_64K ? vzalloc(size) : kvzalloc(size, GFP_KERNEL);
 
 	if (!buffer || drmm_add_action_or_reset(&panel->drm, ssd_buffer_free, buffer))
 		return NULL;

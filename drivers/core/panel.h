@@ -79,7 +79,8 @@ struct ssd_engine {
  * @engine: what drives it
  * @groups: optional sysfs attributes; the device's drvdata is the panel
  * @preset: optional; runs before the bus exists and the common properties are
- *	read, and may change the defaults in &ssd_panel.glass and .view
+ *	read, and may change the defaults in &ssd_panel.glass and .view, or
+ *	point &ssd_panel.chip at a twin of another size
  * @probe: read the chip's own properties; set &ssd_panel.refresh_hz and the
  *	palette. Touches no hardware.
  */

@@ -16,7 +16,7 @@
 #define COLOUR_INTERVAL_MS	180000
 #define DEFAULT_CLEAN_DELAY_MS	10000
 
-/* The slowest glass takes 4 s in black and white, and 26 s in colour, when it is warm. */
+/* The slowest glass takes 5 s in black and white, and 26 s in colour, when it is warm. */
 #define MONO_TIMEOUT_MS		10000
 #define COLOUR_TIMEOUT_MS	60000
 #define MIN_TIMEOUT_MS		100
@@ -71,6 +71,9 @@ int ssd_epd_preset(struct ssd_panel *panel)
 		return dev_err_probe(panel->dev, -ENODEV, "compatible must include solomon,%s\n",
 				     panel->drm.driver->name);
 
+	if (model->controller)
+		panel->chip = &model->controller->chip;
+	epd->model = model;
 	epd->controller = container_of(panel->chip, struct ssd_epd_controller, chip);
 	epd->ops = &epd->controller->ops;
 	panel->glass = model->glass;
@@ -128,48 +131,70 @@ static int read_source(struct ssd_epd *epd, enum ssd_epd_kind kind, const char *
 		[SSD_EPD_HOST] = "host",
 	};
 
-	/* The RAM that would hold the old picture holds the third ink. */
-	if (epd->config.colour)
-		last = SSD_EPD_NONE;
-
 	return ssd_property_word(epd->panel.dev, name, sources, last + 1,
 				 &epd->config.source[kind]);
 }
 
 static int read_waveforms(struct ssd_epd *epd)
 {
-	const struct ssd_epd_model *model = epd->panel.variant;
-	const struct ssd_epd_format *format = epd->controller->format;
+	const struct ssd_epd_model *model = epd->model;
 	struct ssd_epd_config *config = &epd->config;
-	struct ssd_epd_ink ink = default_ink;
+	struct device *dev = epd->panel.dev;
+	/* A row for black and white glass says nothing of its colour twin's OTP. */
+	bool fast = model->fast_celsius && config->colour == (model->palette != SSD_PALETTE_MONO);
 
-	ink.partial = model->partial_frames ?: ink.partial;
-	config->celsius[SSD_EPD_FAST] = model->fast_celsius ?: DEFAULT_FAST_CELSIUS;
 	config->timeout_ms = config->colour ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
-	config->source[SSD_EPD_FULL] = SSD_EPD_OTP;
+	config->source[SSD_EPD_FULL] = ssd_epd_full_source(epd);
+	config->source[SSD_EPD_FAST] = fast ? SSD_EPD_OTP : SSD_EPD_NONE;
+	config->celsius[SSD_EPD_FAST] = model->fast_celsius ?: DEFAULT_FAST_CELSIUS;
+	config->celsius[SSD_EPD_GREY] = model->grey_celsius;
+	config->grey_inverse = model->grey_inverse || epd->controller->grey_inverse;
+
+	/* With a third ink, the RAM that would hold the old picture is taken. */
 	if (!config->colour) {
-		config->source[SSD_EPD_FAST] = model->fast_celsius ? SSD_EPD_OTP : SSD_EPD_NONE;
 		config->source[SSD_EPD_PARTIAL] = model->partial;
-		config->source[SSD_EPD_GREY] = SSD_EPD_HOST;
-		ssd_epd_waveform_partial(&config->waveform[SSD_EPD_PARTIAL], format, &ink);
-		ssd_epd_waveform_grey(&config->waveform[SSD_EPD_GREY], format, &ink);
+		config->source[SSD_EPD_GREY] = model->grey_celsius ? SSD_EPD_OTP : SSD_EPD_HOST;
+	} else if (model->voltages) {
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,palette names a third ink, but the glass has no such waveform\n");
 	}
 
-	return read_source(epd, SSD_EPD_PARTIAL, "solomon,partial-waveform", SSD_EPD_HOST) ?:
-	       read_source(epd, SSD_EPD_FAST, "solomon,fast-waveform", SSD_EPD_OTP) ?:
-	       ssd_property_range(epd->panel.dev, "solomon,refresh-timeout-ms", MIN_TIMEOUT_MS,
+	return read_source(epd, SSD_EPD_PARTIAL, "solomon,partial-waveform",
+			   config->colour ? SSD_EPD_NONE : SSD_EPD_HOST) ?:
+	       read_source(epd, SSD_EPD_FAST, "solomon,fast-waveform",
+			   config->colour && !fast ? SSD_EPD_NONE : SSD_EPD_OTP) ?:
+	       ssd_property_range(dev, "solomon,fast-temperature-celsius", 1, S8_MAX,
+				  &config->celsius[SSD_EPD_FAST]) ?:
+	       ssd_property_range(dev, "solomon,refresh-timeout-ms", MIN_TIMEOUT_MS,
 				  SSD_EPD_MAX_WAVEFORM_MS, &config->timeout_ms);
+}
+
+static void build_waveforms(struct ssd_epd *epd)
+{
+	const struct ssd_epd_format *format = epd->controller->format;
+	struct ssd_epd_ink ink = *(epd->model->ink ?: &default_ink);
+	struct ssd_epd_config *config = &epd->config;
+
+	ink.partial = epd->model->partial_frames ?: ink.partial;
+
+	if (config->source[SSD_EPD_FULL] == SSD_EPD_HOST)
+		ssd_epd_waveform_full(&config->waveform[SSD_EPD_FULL], format, &ink);
+	if (config->source[SSD_EPD_PARTIAL] == SSD_EPD_HOST)
+		ssd_epd_waveform_partial(&config->waveform[SSD_EPD_PARTIAL], format, &ink);
+	if (config->source[SSD_EPD_GREY] == SSD_EPD_HOST)
+		ssd_epd_waveform_grey(&config->waveform[SSD_EPD_GREY], format, &ink,
+				      config->grey_inverse);
 }
 
 static int read_wiring(struct ssd_epd *epd)
 {
-	const struct ssd_epd_model *model = epd->panel.variant;
 	const struct ssd_glass *glass = &epd->panel.glass;
 	u32 least = max(glass->com_offset + glass->height, epd->controller->min_gates);
 
 	if (epd->ops->ram_origin)
 		epd->config.ram_origin = epd->ops->ram_origin(glass);
-	epd->config.gates = max(least, model->gates);
+	epd->config.gates = max(least, epd->model->gates);
+	epd->panel.view.flip_y ^= epd->model->bottom_up;
 
 	return ssd_property_range(epd->panel.dev, "solomon,gate-lines", least,
 				  epd->panel.chip->max_height, &epd->config.gates);
@@ -225,6 +250,7 @@ int ssd_epd_probe(struct ssd_panel *panel)
 	if (ret)
 		return ret;
 
+	build_waveforms(epd);
 	rules.has_partial = epd->config.source[SSD_EPD_PARTIAL] != SSD_EPD_NONE;
 	rules.has_fast = ssd_epd_has_mode(epd, SSD_EPD_MODE_FAST);
 	ssd_epd_policy_init(&epd->policy, &rules);

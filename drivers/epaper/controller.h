@@ -71,12 +71,16 @@ struct ssd_epd_ops {
  * @chip: its size, buses and reset, for the core
  * @min_gates: the fewest gates that it scans
  * @format: the layout of its waveforms
+ * @mono_needs_mode_2: in mode 1 its LUT register has the three-colour layout
+ * @grey_inverse: grey waveforms have white in LUT 3 and black in LUT 0
  * @ops: its commands
  */
 struct ssd_epd_controller {
 	struct ssd_chip chip;
 	u32 min_gates;
 	const struct ssd_epd_format *format;
+	bool mono_needs_mode_2;
+	bool grey_inverse;
 	struct ssd_epd_ops ops;
 };
 
@@ -84,7 +88,7 @@ struct ssd_epd_controller {
  * enum ssd_epd_source - where the waveform for a kind of refresh comes from
  * @SSD_EPD_NONE: the glass cannot do that kind
  * @SSD_EPD_OTP: the chip loads it, to suit the temperature
- * @SSD_EPD_HOST: our own LUT, at the voltages that the OTP holds for the glass
+ * @SSD_EPD_HOST: our own LUT, at the voltages that the OTP or the model has
  * @SSD_EPD_FILE: a vendor's LUT and voltages
  */
 enum ssd_epd_source {
@@ -97,19 +101,33 @@ enum ssd_epd_source {
 /**
  * struct ssd_epd_model - what a compatible says about the glass
  * @glass: its size and wiring
+ * @controller: optional; stands in for the module's, as a pair of chips does
  * @palette: its inks
  * @gates: gates to scan, if more than it has
+ * @even_gates_first: it is wired for that order of scanning
+ * @bottom_up: the last row of the RAM is at its top
  * @partial: the source of its partial waveform
  * @partial_frames: the length of a host partial, if its vendor's is not the usual one
  * @fast_celsius: the temperature under which its OTP keeps a fast waveform, or 0
+ * @grey_celsius: likewise for four greys
+ * @grey_inverse: as in &struct ssd_epd_controller
+ * @ink: optional; the timing of our own waveforms, if the usual one does not suit it
+ * @voltages: optional; for glass whose OTP has none. All its waveforms are then ours.
  */
 struct ssd_epd_model {
 	struct ssd_glass glass;
+	const struct ssd_epd_controller *controller;
 	enum ssd_palette palette;
 	u32 gates;
+	bool even_gates_first;
+	bool bottom_up;
 	enum ssd_epd_source partial;
 	u8 partial_frames;
 	u8 fast_celsius;
+	u8 grey_celsius;
+	bool grey_inverse;
+	const struct ssd_epd_ink *ink;
+	const struct ssd_epd_voltages *voltages;
 };
 
 #endif

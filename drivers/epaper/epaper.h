@@ -23,6 +23,7 @@ enum ssd_epd_border {
 /**
  * struct ssd_epd_config - the glass in use; fixed after the probe
  * @colour: it has a third ink
+ * @grey_inverse: as in &struct ssd_epd_controller
  * @ram_origin: the source that RAM column 0 drives
  * @gates: gates to scan
  * @border: an &enum ssd_epd_border
@@ -33,6 +34,7 @@ enum ssd_epd_border {
  */
 struct ssd_epd_config {
 	bool colour;
+	bool grey_inverse;
 	u32 ram_origin;
 	u32 gates;
 	u32 border;
@@ -57,6 +59,7 @@ struct ssd_epd_chip {
 /**
  * struct ssd_epd - an e-paper panel
  * @panel: the common part
+ * @model: its row in the chip's table
  * @controller: its chip
  * @ops: the commands of that
  * @config: the glass
@@ -88,6 +91,7 @@ struct ssd_epd_chip {
  */
 struct ssd_epd {
 	struct ssd_panel panel;
+	const struct ssd_epd_model *model;
 	const struct ssd_epd_controller *controller;
 	const struct ssd_epd_ops *ops;
 	struct ssd_epd_config config;
@@ -127,6 +131,12 @@ static inline struct ssd_epd *to_ssd_epd(struct ssd_panel *panel)
 static inline s64 ssd_epd_now(void)
 {
 	return ktime_to_ms(ktime_get_boottime());
+}
+
+/* The source of the one refresh that all glass has. */
+static inline enum ssd_epd_source ssd_epd_full_source(const struct ssd_epd *epd)
+{
+	return epd->model->voltages ? SSD_EPD_HOST : SSD_EPD_OTP;
 }
 
 /* config.c */

@@ -68,8 +68,8 @@ static int load_file(struct ssd_epd *epd, const char *name, struct ssd_epd_wavef
 	}
 
 	if (ret)
-		dev_err(dev, "waveform %s refused: %s; using only the OTP's full refresh\n",
-			name, why);
+		dev_err(dev, "waveform %s refused: %s; using only the %s full refresh\n", name, why,
+			ssd_epd_full_source(epd) == SSD_EPD_OTP ? "OTP's" : "built-in");
 
 	return ret;
 }
@@ -77,7 +77,7 @@ static int load_file(struct ssd_epd *epd, const char *name, struct ssd_epd_wavef
 /*
  * A mistake in the devicetree fails the probe. A bad file only leaves the panel
  * slow: whoever named it did not trust our waveforms on this glass, and the
- * full refresh is the one that every OTP holds.
+ * full refresh is the one that no glass can do without.
  */
 int ssd_epd_load_firmware(struct ssd_epd *epd)
 {
@@ -108,7 +108,7 @@ int ssd_epd_load_firmware(struct ssd_epd *epd)
 	}
 
 	for (i = 0; refused && i < SSD_EPD_KINDS; i++)
-		config->source[i] = i == SSD_EPD_FULL ? SSD_EPD_OTP : SSD_EPD_NONE;
+		config->source[i] = i == SSD_EPD_FULL ? ssd_epd_full_source(epd) : SSD_EPD_NONE;
 
 	return 0;
 }

@@ -136,3 +136,129 @@ const struct ssd_epd_format ssd_epd_format_1680 = {
 	.decode = decode_1680,
 };
 EXPORT_SYMBOL_GPL(ssd_epd_format_1680);
+
+static const struct shared_timing layout_1677 = {
+	.groups = 10,
+	.group_size = 5,
+	.frames_at = { 0, 1, 2, 3 },
+};
+
+static void encode_1677(u8 *lut, const struct ssd_epd_phase *phases, unsigned int count)
+{
+	encode_shared(&layout_1677, lut, phases, count);
+}
+
+static int decode_1677(struct ssd_epd_waveform *waveform, bool colour, char *why)
+{
+	return decode_shared(&layout_1677, waveform, why);
+}
+
+const struct ssd_epd_format ssd_epd_format_1677 = {
+	.chips = "SSD1677",
+	.lut_size = 105,
+	.reserved = 2,
+	.vgh = { 0x07, 0x17 },
+	.vsh = { 0x23, 0x4b },
+	.low_vsh = { 0x8e, 0xce },
+	.vsh2_below_vsh1 = true,
+	.vsl = { 0x1a, 0x3a },
+	.vcom = { 0x08, 0xa0 },
+	.encode = encode_1677,
+	.decode = decode_1677,
+};
+EXPORT_SYMBOL_GPL(ssd_epd_format_1677);
+
+/*
+ * On the SSD1683 each table has its own timing. VCOM's comes first. For black
+ * and white, those of LUTs 3 to 0 follow; for colour, red, white and black.
+ * A count of 0 skips.
+ */
+struct group_1683 {
+	u8 count;
+	u8 phase[GROUP_PHASES];
+	u8 pair_count[GROUP_PHASES / 2];
+};
+
+#define FRAMES_BITS_1683	6
+#define FRAMES_MASK_1683	0x3f
+#define MONO_GROUPS_1683	6
+#define MONO_TABLES_1683	5
+#define COLOUR_GROUPS_1683	8
+#define COLOUR_TABLES_1683	4
+#define RATE_AT_1683		224
+
+static void encode_1683(u8 *lut, const struct ssd_epd_phase *phases, unsigned int count)
+{
+	struct group_1683 *groups = (struct group_1683 *)lut;
+	unsigned int i, table;
+
+	lut[RATE_AT_1683] = RATE_50HZ;
+
+	for (table = 0; table < MONO_TABLES_1683; table++, groups += MONO_GROUPS_1683) {
+		for (i = 0; i < count; i++) {
+			struct group_1683 *group = &groups[i / GROUP_PHASES];
+			u8 level = table ? phases[i].level[SSD_EPD_PIXEL_LUTS - table] : 0;
+
+			group->count = 1;
+			group->pair_count[i % GROUP_PHASES / 2] = 1;
+			group->phase[i % GROUP_PHASES] = level << FRAMES_BITS_1683 |
+							 phases[i].frames;
+		}
+	}
+}
+
+static int decode_1683(struct ssd_epd_waveform *waveform, bool colour, char *why)
+{
+	const struct group_1683 *groups = (const struct group_1683 *)waveform->lut;
+	unsigned int count = colour ? COLOUR_GROUPS_1683 : MONO_GROUPS_1683;
+	unsigned int tables = colour ? COLOUR_TABLES_1683 : MONO_TABLES_1683;
+	unsigned int i, table, rate = waveform->lut[RATE_AT_1683];
+
+	if ((rate < 0x1 || rate > 0x5) && (rate < 0x9 || rate > 0xc))
+		return ssd_epd_refuse(why, "frame rate code %u is not 1 to 5 or 9 to 12", rate);
+
+	for (i = tables * count * sizeof(*groups); i < RATE_AT_1683; i++)
+		if (waveform->lut[i])
+			return ssd_epd_refuse(why, "byte %u is not 0, so it is for three-colour glass",
+					      i);
+
+	for (table = 0; table < tables; table++, groups += count) {
+		u32 total = 0;
+
+		for (i = 0; i < count * GROUP_PHASES; i++) {
+			const struct group_1683 *group = &groups[i / GROUP_PHASES];
+			u8 phase = group->phase[i % GROUP_PHASES];
+			u32 frames = (phase & FRAMES_MASK_1683) * group->count *
+				     group->pair_count[i % GROUP_PHASES / 2];
+
+			total += frames;
+			/* In VCOM's table, that level means floating. */
+			if (table && frames && phase >> FRAMES_BITS_1683 == SSD_EPD_VSH2)
+				waveform->uses_vsh2 = true;
+		}
+		waveform->frames = max(waveform->frames, total);
+	}
+
+	return 0;
+}
+
+const struct ssd_epd_format ssd_epd_format_1683 = {
+	.chips = "SSD1683",
+	.lut_size = 227,
+	.end_options = { 0x22, 0x07 },
+	.vgh = { 0x03, 0x17 },
+	.vsh = { 0x21, 0x4b },
+	.low_vsh = { 0x8e, 0xcc },
+	.vsl = { 0x0a, 0x3a },
+	.vcom = { 0x08, 0x78 },
+	.encode = encode_1683,
+	.decode = decode_1683,
+};
+EXPORT_SYMBOL_GPL(ssd_epd_format_1683);
+
+const struct ssd_epd_format *const ssd_epd_formats[] = {
+	&ssd_epd_format_1677,
+	&ssd_epd_format_1680,
+	&ssd_epd_format_1683,
+	NULL
+};

@@ -21,7 +21,7 @@
 #define SHORT_TIMEOUT_MS	1000
 #define SHORT_PULSE_MS		100
 
-/* For the boosters to start and to discharge, which takes a quarter of a second. */
+/* For the boosters to start and to discharge, which takes a third of a second. */
 #define ANALOG_MS		1000
 
 /* A chip that is still busy after its time-out is left alone for this many in all. */
@@ -181,6 +181,8 @@ static u8 inks_of(const struct ssd_epd *epd, enum ssd_epd_kind kind, enum ssd_ep
 {
 	bool red = ram == SSD_EPD_RAM_RED;
 
+	if (kind == SSD_EPD_GREY && epd->config.grey_inverse)
+		return BIT(red ? SSD_INK_LIGHT : SSD_INK_DARK) | BIT(SSD_INK_WHITE);
 	if (kind == SSD_EPD_GREY)
 		return BIT(red ? SSD_INK_DARK : SSD_INK_LIGHT) | BIT(SSD_INK_BLACK);
 	/* Vendors reach the third ink through LUT 3 of the OTP. Files have it in LUT 2. */
@@ -232,8 +234,11 @@ static void send_waveform(struct ssd_epd *epd, enum ssd_epd_kind kind)
 		epd->ops->write_voltages(bus, &waveform->voltages);
 		break;
 	case SSD_EPD_HOST:
-		/* VCOM differs from glass to glass, and only the OTP knows it. */
-		load_otp(epd, 0);
+		/* VCOM differs from glass to glass, and as a rule only the OTP knows it. */
+		if (epd->model->voltages)
+			epd->ops->write_voltages(bus, epd->model->voltages);
+		else
+			load_otp(epd, 0);
 		break;
 	default:
 		if (epd->config.celsius[kind])
@@ -338,17 +343,21 @@ static enum ssd_epd_reach drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 	u8 stages = SSD_EPD_CLOCK_ON | SSD_EPD_ANALOG_ON | SSD_EPD_DISPLAY |
 		    SSD_EPD_ANALOG_OFF | SSD_EPD_CLOCK_OFF;
 	const struct ssd_epd_config *config = &epd->config;
+	bool otp = config->source[kind] == SSD_EPD_OTP;
 	unsigned int timeout_ms = config->timeout_ms;
 	struct ssd_bus *bus = epd->panel.bus;
 	bool rose, slow;
 
-	if (kind == SSD_EPD_PARTIAL)
+	if (kind == SSD_EPD_PARTIAL ||
+	    (!otp && !config->colour && epd->controller->mono_needs_mode_2))
 		stages |= SSD_EPD_MODE_2;
-	if (config->source[kind] != SSD_EPD_OTP)
+	if (!otp)
 		timeout_ms = ssd_epd_waveform_max_ms(&config->waveform[kind]) + ANALOG_MS;
 	else if (!config->celsius[kind])
 		stages |= SSD_EPD_SENSE | SSD_EPD_LOAD_OTP;
 
+	/* Some glass is reported to refresh nothing but the window. */
+	epd->ops->set_window(bus, &epd->whole);
 	epd->ops->select_stages(epd, stages);
 	ssd_bus_flush(bus);
 	if (bus->error)

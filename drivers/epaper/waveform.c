@@ -49,15 +49,14 @@ void ssd_epd_waveform_partial(struct ssd_epd_waveform *waveform,
 }
 
 /*
- * The RAMs hold each pixel's darkness, 0 to 3, with the high bit in the red RAM.
  * Shake every pixel to white, then darken it for as long as its grey needs.
  * The first three phases pay for that in advance, so that each LUT is DC
- * balanced.
+ * balanced. @darkness has that of each LUT, from 0 to 3.
  */
-void ssd_epd_waveform_grey(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
-			   const struct ssd_epd_ink *ink)
+static void build_shades(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
+			 const struct ssd_epd_ink *ink, const u8 *darkness)
 {
-	const struct ssd_epd_phase phases[] = {
+	struct ssd_epd_phase phases[] = {
 		/*				  white,   light,   dark,    black */
 		{ ink->light,			{ REST,    LIGHTEN, LIGHTEN, LIGHTEN } },
 		{ ink->dark - ink->light,	{ REST,    REST,    LIGHTEN, LIGHTEN } },
@@ -71,8 +70,34 @@ void ssd_epd_waveform_grey(struct ssd_epd_waveform *waveform, const struct ssd_e
 		{ ink->black - ink->dark,	{ REST,    REST,    REST,    DARKEN } },
 		{ 1,				{ REST,    REST,    REST,    REST } },
 	};
+	unsigned int i, n;
+
+	for (i = 0; i < ARRAY_SIZE(phases); i++) {
+		struct ssd_epd_phase by_darkness = phases[i];
+
+		for (n = 0; n < SSD_EPD_PIXEL_LUTS; n++)
+			phases[i].level[n] = by_darkness.level[darkness[n]];
+	}
 
 	build(waveform, format, phases, ARRAY_SIZE(phases));
+}
+
+/* A LUT's number is its darkness, or with @inverse its lightness, as in the vendor's files. */
+void ssd_epd_waveform_grey(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
+			   const struct ssd_epd_ink *ink, bool inverse)
+{
+	static const u8 darkness[][SSD_EPD_PIXEL_LUTS] = { { 0, 1, 2, 3 }, { 3, 2, 1, 0 } };
+
+	build_shades(waveform, format, ink, darkness[inverse]);
+}
+
+/* The B/W RAM holds the picture; 1 is white. */
+void ssd_epd_waveform_full(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
+			   const struct ssd_epd_ink *ink)
+{
+	static const u8 darkness[SSD_EPD_PIXEL_LUTS] = { 3, 0, 3, 0 };
+
+	build_shades(waveform, format, ink, darkness);
 }
 
 /* The longest that a built or parsed waveform can take, whatever its frame rates mean. */
@@ -159,6 +184,9 @@ static int check_voltages(const struct ssd_epd_format *f, const struct ssd_epd_v
 	if (vsh_millivolts(v->vsh2) > vsh_millivolts(v->vsh1))
 		return ssd_epd_refuse(why, "VSH2 (%d mV) is above VSH1 (%d mV)",
 				      vsh_millivolts(v->vsh2), vsh_millivolts(v->vsh1));
+	if (f->vsh2_below_vsh1 && v->vsh2 == v->vsh1)
+		return ssd_epd_refuse(why, "VSH2 (%d mV) is not below VSH1",
+				      vsh_millivolts(v->vsh2));
 	if (!within(f->vsl, v->vsl) || v->vsl % VSL_STEP)
 		return refuse_code(why, "VSL", v->vsl, vsl_millivolts, f->vsl.first, f->vsl.last);
 	if (!within(f->vcom, v->vcom))
@@ -177,6 +205,23 @@ static size_t voltages_size(const struct ssd_epd_format *format)
 static size_t file_size(const struct ssd_epd_format *format)
 {
 	return format->lut_size + voltages_size(format);
+}
+
+static bool has_size(const struct ssd_epd_format *format, size_t size)
+{
+	return size == file_size(format) || size == file_size(format) + format->reserved;
+}
+
+static int refuse_size(const struct ssd_epd_format *format, size_t size, char *why)
+{
+	const struct ssd_epd_format *const *other = ssd_epd_formats;
+
+	while (*other && !has_size(*other, size))
+		other++;
+
+	return ssd_epd_refuse(why, "its length is %zu bytes, not %zu%s%s", size, file_size(format),
+			      *other ? "; that is the size for the " : "",
+			      *other ? (*other)->chips : "");
 }
 
 /**
@@ -201,9 +246,8 @@ int ssd_epd_waveform_parse(struct ssd_epd_waveform *waveform, const struct ssd_e
 	struct ssd_epd_voltages *v = &waveform->voltages;
 	int ret;
 
-	if (size != file_size(format))
-		return ssd_epd_refuse(why, "its length is %zu bytes, not %zu", size,
-				      file_size(format));
+	if (!has_size(format, size))
+		return refuse_size(format, size, why);
 
 	memset(waveform, 0, sizeof(*waveform));
 	memcpy(waveform->lut, data, format->lut_size);

@@ -82,11 +82,13 @@ struct ssd_epd_range {
  * struct ssd_epd_format - how a chip lays out a waveform, and the codes that it takes
  * @chips: the chips that use it, for messages
  * @lut_size: bytes in the LUT register
+ * @reserved: bytes without a meaning that a file may end with
  * @end_options: the values of the end option, up to a 0; none if it lacks one
  * @vgh: codes of VGH, besides 0
  * @vsh: codes of VSH1 and VSH2 in the upper table, which counts 200 mV
  * @low_vsh: those in the lower table, which counts 100 mV
  * @low_vsh1: the lower table is for VSH1 too
+ * @vsh2_below_vsh1: the two may not be equal
  * @vsl: codes of VSL
  * @vcom: codes of VCOM
  * @encode: write up to 24 phases into a zeroed LUT; VCOM keeps its DC level
@@ -96,11 +98,13 @@ struct ssd_epd_range {
 struct ssd_epd_format {
 	const char *chips;
 	unsigned int lut_size;
+	unsigned int reserved;
 	u8 end_options[4];
 	struct ssd_epd_range vgh;
 	struct ssd_epd_range vsh;
 	struct ssd_epd_range low_vsh;
 	bool low_vsh1;
+	bool vsh2_below_vsh1;
 	struct ssd_epd_range vsl;
 	struct ssd_epd_range vcom;
 	void (*encode)(u8 *lut, const struct ssd_epd_phase *phases, unsigned int count);
@@ -108,12 +112,17 @@ struct ssd_epd_format {
 };
 
 /* format.c */
+extern const struct ssd_epd_format ssd_epd_format_1677;
 extern const struct ssd_epd_format ssd_epd_format_1680;
+extern const struct ssd_epd_format ssd_epd_format_1683;
+extern const struct ssd_epd_format *const ssd_epd_formats[];
 
 /* waveform.c */
 void ssd_epd_waveform_partial(struct ssd_epd_waveform *waveform,
 			      const struct ssd_epd_format *format, const struct ssd_epd_ink *ink);
 void ssd_epd_waveform_grey(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
+			   const struct ssd_epd_ink *ink, bool inverse);
+void ssd_epd_waveform_full(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,
 			   const struct ssd_epd_ink *ink);
 unsigned int ssd_epd_waveform_max_ms(const struct ssd_epd_waveform *waveform);
 int ssd_epd_waveform_parse(struct ssd_epd_waveform *waveform, const struct ssd_epd_format *format,

@@ -11,9 +11,12 @@
 /* The SSD1789A has no smaller window. */
 #define SSD_MIN_SIZE	2
 
-/* The largest RAM of any chip. */
+/* The largest RAM of any LCD. */
 #define SSD_MAX_WIDTH	240
 #define SSD_MAX_HEIGHT	320
+
+/* The most rows of any chip. */
+#define SSD_MAX_ROWS	680
 
 /**
  * enum ssd_palette - the colours that the glass can show
@@ -108,7 +111,7 @@ struct ssd_source {
 struct ssd_damage {
 	struct {
 		u16 x1, x2;
-	} rows[SSD_MAX_HEIGHT];
+	} rows[SSD_MAX_ROWS];
 };
 
 /**

@@ -14,10 +14,10 @@ mkdir -p "$OUT"
 hat() {
 	local chip=${1%-*} wires='res-line = <25>; dc-line = <24>;' model='' device=spi0.0
 	local -A sizes=([ssd1289]=240x320 [ssd1298]=240x320 [ssd1789a]=132x132 [ssd1828]=96x64
-		[ssd1680]=176x296)
+		[ssd1680]=176x296 [ssd1681]=200x200 [ssd1683]=400x300 [ssd1677]=960x680)
 
 	case $1 in
-	ssd1680-spi)
+	ssd16*-spi)
 		wires='res-line = <17>; dc-line = <25>; busy-line = <24>;'
 		model=busy-percent=2
 		;;

@@ -36,7 +36,9 @@ TEST(field_bug_10_autoload, "*-r0 *-named *-parallel", .alone = true, .smoke = "
 /* SPI makes its alias from the first compatible, less the vendor. */
 TEST(field_bug_10_every_compatible_has_an_spi_alias, NULL)
 {
-	static const char *const modules[] = { "ssd1289", "ssd1789a", "ssd1828", "ssd1680" };
+	static const char *const modules[] = {
+		"ssd1289", "ssd1789a", "ssd1828", "ssd1680", "ssd1681", "ssd1683", "ssd1677",
+	};
 	unsigned int i, compatibles;
 
 	for (i = 0; i < ARRAY_SIZE(modules); i++) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pictures in Documentation/ssd1680.rst. */
+/* The pictures in Documentation/epaper.rst. */
 
 #include "sheet.h"
 
