@@ -171,7 +171,9 @@ properties:
     default: 5
     description:
       How many partial or fast refreshes the glass takes before it needs a full
-      one to clear their ghosts.
+      one to clear their ghosts. That waits for a pause in the drawing, but for
+      no more than four times this number. Without the property, it waits for as
+      long as the wear of the pixels allows.
 
   solomon,clean-delay-ms:
     maximum: 86400000
@@ -184,6 +186,20 @@ properties:
     description:
       The rest that the glass needs between two refreshes. The default is 180000
       for three-colour glass and otherwise 0.
+
+  solomon,sustained-interval-ms:
+    maximum: 86400000
+    default: 1000
+    description:
+      The mean time between refreshes that the glass can sustain for ever. There
+      is no such limit with 0.
+
+  solomon,voltage-hold-ms:
+    maximum: 800
+    default: 300
+    description:
+      How long the high voltage may stay on between two partial refreshes of a
+      burst. With 0 it is on only while the glass is driven.
 
   solomon,refresh-timeout-ms:
     minimum: 100

@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/property.h>
 
 #include <drm/drm_drv.h>
 
@@ -15,6 +16,10 @@
 #define DEFAULT_BUDGET		5
 #define COLOUR_INTERVAL_MS	180000
 #define DEFAULT_CLEAN_DELAY_MS	10000
+
+/* Lets a seconds clock run for ever, and holds the high voltage for typing but not for that. */
+#define DEFAULT_SUSTAINED_MS	1000
+#define DEFAULT_HOLD_MS		300
 
 /* The slowest glass takes 5 s in black and white, and 26 s in colour, when it is warm. */
 #define MONO_TIMEOUT_MS		10000
@@ -208,7 +213,10 @@ static int read_rules(struct ssd_epd *epd, struct ssd_epd_rules *rules, u32 *mod
 	*rules = (struct ssd_epd_rules) {
 		.pixels = epd->panel.glass.width * epd->panel.glass.height,
 		.budget = DEFAULT_BUDGET,
+		.budget_is_set = device_property_present(dev, "solomon,partial-budget"),
 		.min_interval_ms = epd->config.colour ? COLOUR_INTERVAL_MS : 0,
+		.sustained_ms = DEFAULT_SUSTAINED_MS,
+		.hold_ms = DEFAULT_HOLD_MS,
 		.clean_delay_ms = DEFAULT_CLEAN_DELAY_MS,
 	};
 
@@ -218,6 +226,10 @@ static int read_rules(struct ssd_epd *epd, struct ssd_epd_rules *rules, u32 *mod
 				 &rules->budget) ?:
 	      ssd_property_range(dev, "solomon,min-interval-ms", 0, SSD_EPD_MAX_INTERVAL_MS,
 				 &rules->min_interval_ms) ?:
+	      ssd_property_range(dev, "solomon,sustained-interval-ms", 0, SSD_EPD_MAX_INTERVAL_MS,
+				 &rules->sustained_ms) ?:
+	      ssd_property_range(dev, "solomon,voltage-hold-ms", 0, SSD_EPD_MAX_HOLD_MS,
+				 &rules->hold_ms) ?:
 	      ssd_property_range(dev, "solomon,clean-delay-ms", 0, SSD_EPD_MAX_INTERVAL_MS,
 				 &rules->clean_delay_ms);
 	if (ret)

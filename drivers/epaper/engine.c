@@ -82,6 +82,8 @@ static int ssd_epd_start(struct ssd_panel *panel)
 	      ssd_image_alloc(panel, &pictures->latest, height) ?:
 	      ssd_image_alloc(panel, &pictures->target, height) ?:
 	      ssd_epd_plane_alloc(epd);
+	if (!ret && epd->policy.rules.has_partial)
+		ret = ssd_image_alloc(panel, &pictures->drives, height);
 	if (ret)
 		return ret;
 

@@ -11,6 +11,8 @@
 
 #define SSD_EPD_MAX_BUDGET	1000
 #define SSD_EPD_MAX_INTERVAL_MS	86400000
+/* With the slack of a timer, the high voltage still idles for less than a second. */
+#define SSD_EPD_MAX_HOLD_MS	800
 
 enum ssd_epd_border {
 	SSD_EPD_BORDER_WHITE,
@@ -49,11 +51,21 @@ struct ssd_epd_config {
  * @awake: it has been reset and configured, and nothing has failed since
  * @asleep: it is in deep sleep, and its supplies wait to be cut
  * @file_voltages: it has been sent a vendor's voltages since the reset
+ * @held: the high voltage may be on
+ * @hold_until: when that is to end. A partial that starts before then is part of
+ *	a burst, and leaves it on.
+ * @trusted_until: until when it is taken to be set up for a partial refresh, with
+ *	the picture that the glass shows in both RAMs, but for @behind
+ * @behind: where the last refresh may have left either RAM with the old picture
  */
 struct ssd_epd_chip {
 	bool awake;
 	bool asleep;
 	bool file_voltages;
+	bool held;
+	s64 hold_until;
+	s64 trusted_until;
+	struct ssd_epd_boxes behind;
 };
 
 /**
@@ -74,7 +86,8 @@ struct ssd_epd_chip {
  * @slow: the last refresh outlasted its time-out, and the log has said so
  * @plane: the bytes for a RAM; after a black and white refresh, its picture
  * @whole: the window of the RAM that holds the glass
- * @pictures: the frames; the target and its changes change only under both locks
+ * @pictures: the frames; the target and its changes change only under both locks,
+ *	and the counts of drives need only @io_lock
  * @policy: when and how to refresh
  * @started: refreshes that have begun
  * @finished: refreshes that have ended, well or not
@@ -161,9 +174,8 @@ void ssd_epd_sleep(struct ssd_epd *epd);
 s64 ssd_epd_rest_due(const struct ssd_epd *epd);
 void ssd_epd_rest(struct ssd_epd *epd);
 int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius);
-int ssd_epd_prepare(struct ssd_epd *epd);
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
-		    enum ssd_epd_reach *reach);
+void ssd_epd_prepare(struct ssd_epd *epd);
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, enum ssd_epd_reach *reach);
 
 /* worker.c */
 void ssd_epd_work(struct work_struct *work);

@@ -13,6 +13,9 @@
 /* Opening a window takes 15 bytes, in transfers that cost as much again. */
 #define WINDOW_COST_PIXELS	(30 * BITS_PER_BYTE)
 
+/* A few words, but not a sprite that sweeps over the glass. */
+#define TYPING_DIVISOR		8
+
 static int box_area(const struct drm_rect *box)
 {
 	return drm_rect_width(box) * drm_rect_height(box);
@@ -160,9 +163,39 @@ static void boxes_add(struct ssd_epd_boxes *boxes, const struct drm_rect *row)
 	boxes->box[boxes->count++] = *row;
 }
 
-/* Aim the next refresh at the last frame. */
-void ssd_epd_pictures_advance(struct ssd_epd_pictures *p)
+/* Returns the highest count among the pixels that change. */
+static u32 count_drives(struct ssd_epd_pictures *p, const struct drm_rect *row)
 {
+	const u8 *old = ssd_image_at(&p->target, 0, row->y1);
+	const u8 *new = ssd_image_at(&p->latest, 0, row->y1);
+	u8 *drives = ssd_image_at(&p->drives, 0, row->y1);
+	u8 most = 0;
+	int x;
+
+	for (x = row->x1; x < row->x2; x++) {
+		if (old[x] == new[x])
+			continue;
+		drives[x] += drives[x] < U8_MAX;
+		most = max(most, drives[x]);
+	}
+
+	return most;
+}
+
+/* Typing meets the last refresh, where the cursor was, but not the one before. */
+static bool moves_on(const struct ssd_epd_pictures *p, const struct drm_rect *box)
+{
+	struct drm_rect common = *box;
+
+	return box_area(box) <= p->target.width * p->target.height / TYPING_DIVISOR &&
+	       !drm_rect_intersect(&common, &p->trail[1]);
+}
+
+/* Aim the next refresh at the last frame. @wear is NULL unless it is a partial one. */
+void ssd_epd_pictures_advance(struct ssd_epd_pictures *p, struct ssd_epd_wear *wear)
+{
+	struct drm_rect box = {};
+	u32 drives = 0;
 	int y;
 
 	p->changes.count = 0;
@@ -172,11 +205,26 @@ void ssd_epd_pictures_advance(struct ssd_epd_pictures *p)
 		if (!trim_row(&p->latest, &p->target, &row))
 			continue;
 
+		box = box_join(&box, &row);
 		boxes_add(&p->changes, &row);
+		if (wear)
+			drives = max(drives, count_drives(p, &row));
 		memcpy(ssd_image_at(&p->target, row.x1, y), ssd_image_at(&p->latest, row.x1, y),
 		       drm_rect_width(&row));
 	}
 
+	if (wear)
+		*wear = (struct ssd_epd_wear) { .drives = drives, .moves_on = moves_on(p, &box) };
+	p->trail[1] = p->trail[0];
+	p->trail[0] = box;
+
 	memset(&p->pending, 0, sizeof(p->pending));
 	p->distance = 0;
+}
+
+/* A full refresh has ended well. */
+void ssd_epd_pictures_cleaned(struct ssd_epd_pictures *p)
+{
+	if (p->drives.pixels)
+		memset(p->drives.pixels, 0, p->drives.pitch * p->drives.height);
 }

@@ -10,18 +10,18 @@
 #include "policy.h"
 
 /*
- * Commits within GESTURE_MS are one gesture, such as a character and the
- * cursor after it, and are shown SETTLE_MS later: longer than a frame at 60 Hz,
- * and time enough to fill both RAMs at 4 MHz. Longer drawing is a burst, of
- * which more is likely to follow.
+ * A small change, such as a character and the cursor after it, is shown
+ * SETTLE_MS after it began: longer than a frame at 60 Hz, and time enough to
+ * fill both RAMs of small glass at 4 MHz. So is any partial change that is
+ * drawn within GESTURE_MS. After longer drawing, more is likely to follow.
  */
+#define SMALL_CHANGE_DIVISOR	32
 #define GESTURE_MS		10
 #define SETTLE_MS		25
 #define BURST_SETTLE_MS		200
 #define MAX_WAIT_MS		1000
 
-/* Drawing may run this many refreshes ahead of one in every SUSTAINED_MS. */
-#define SUSTAINED_MS		2000
+/* Drawing may run this many refreshes ahead of the sustained rate. */
 #define SUSTAINED_CREDIT	20
 
 /* Cursors change every 200 to 1000 ms. */
@@ -29,8 +29,17 @@
 #define BLINK_UNDOS		2
 
 #define LARGE_CHANGE_DIVISOR	3
-#define HARD_CAP_BUDGETS	4
 #define DAY_MS			(24 * 60 * 60 * MSEC_PER_SEC)
+
+/*
+ * When cleaning can no longer wait for a pause. Typing drives each pixel twice
+ * and a clock the same ones for ever, so the worst pixel counts. But all of them
+ * are scanned, and some waveforms nudge them, so the refreshes count too.
+ */
+#define MAX_DRIVES		40
+#define MAX_STRAIN		120
+#define FAST_STRAIN		6
+#define HARD_CAP_BUDGETS	4
 
 #define FIRST_RETRY_MS		250
 #define SLOWEST_RETRY_MS	180000
@@ -117,16 +126,22 @@ void ssd_epd_policy_hurry(struct ssd_epd_policy *p, enum ssd_epd_urgency urgency
 }
 
 /* The last frame is on its way to the glass. */
-void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now)
+void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now, const struct ssd_epd_wear *wear)
 {
+	s64 interval = p->rules.sustained_ms;
+
+	p->drives = max(p->drives, wear->drives);
 	p->needs_full = false;
 	p->distance = 0;
 	p->first_drawn = SSD_EPD_NEVER;
 	p->urgency = SSD_EPD_RELAXED;
 
+	if (wear->moves_on)
+		return;
+
 	/* Refreshes that skip the throttle must not run up a debt without end. */
-	p->paid_until = clamp(p->paid_until + SUSTAINED_MS, now + SUSTAINED_MS,
-			      now + SUSTAINED_CREDIT * SUSTAINED_MS);
+	p->paid_until = clamp(p->paid_until + interval, now + interval,
+			      now + SUSTAINED_CREDIT * interval);
 }
 
 void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind kind)
@@ -138,8 +153,11 @@ void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind ki
 
 	if (kind == SSD_EPD_PARTIAL || kind == SSD_EPD_FAST) {
 		p->ghosts++;
+		p->strain += kind == SSD_EPD_FAST ? FAST_STRAIN : 1;
 	} else {
 		p->ghosts = 0;
+		p->strain = 0;
+		p->drives = 0;
 		p->last_full = now;
 	}
 }
@@ -156,6 +174,14 @@ void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, enum ssd_epd_reach
 	ssd_epd_policy_invalidate(p, now);
 }
 
+static bool must_clean(const struct ssd_epd_policy *p)
+{
+	if (p->rules.budget_is_set)
+		return p->ghosts >= p->rules.budget * HARD_CAP_BUDGETS;
+
+	return p->drives >= MAX_DRIVES || p->strain >= MAX_STRAIN;
+}
+
 /* The kind of the next refresh. A fast one still depends on the temperature. */
 enum ssd_epd_kind ssd_epd_policy_kind(const struct ssd_epd_policy *p)
 {
@@ -164,8 +190,7 @@ enum ssd_epd_kind ssd_epd_policy_kind(const struct ssd_epd_policy *p)
 	if (r->mode == SSD_EPD_MODE_GREY)
 		return SSD_EPD_GREY;
 
-	if (r->mode == SSD_EPD_MODE_FULL || p->needs_full || !p->distance ||
-	    p->ghosts >= r->budget * HARD_CAP_BUDGETS)
+	if (r->mode == SSD_EPD_MODE_FULL || p->needs_full || !p->distance || must_clean(p))
 		return SSD_EPD_FULL;
 
 	/* Drawing that never pauses for long must not put off the daily cleaning. */
@@ -196,17 +221,29 @@ bool ssd_epd_policy_allows_fast(const struct ssd_epd_policy *p, const int *milli
 
 static s64 drawing_due(const struct ssd_epd_policy *p)
 {
-	s64 settle = BURST_SETTLE_MS;
-
 	/* Nothing but blinking: show where it ends, if it ever does. */
 	if (p->first_drawn == SSD_EPD_NEVER)
 		return p->last_change + BLINK_MS;
 
-	if (p->last_drawn - p->first_drawn <= GESTURE_MS &&
-	    ssd_epd_policy_kind(p) == SSD_EPD_PARTIAL)
-		settle = SETTLE_MS;
+	if (ssd_epd_policy_kind(p) == SSD_EPD_PARTIAL) {
+		/* What came during a refresh has had its time to settle. */
+		if (p->first_drawn < p->last_driven)
+			return p->last_driven;
+		if (p->distance <= p->rules.pixels / SMALL_CHANGE_DIVISOR)
+			return p->first_drawn + SETTLE_MS;
+		if (p->last_drawn - p->first_drawn <= GESTURE_MS)
+			return p->last_drawn + SETTLE_MS;
+	}
 
-	return min(p->last_drawn + settle, p->first_drawn + MAX_WAIT_MS);
+	return min(p->last_drawn + BURST_SETTLE_MS, p->first_drawn + MAX_WAIT_MS);
+}
+
+/* One interval is the longest wait, whatever debt is left from a longer setting. */
+static s64 throttle_due(const struct ssd_epd_policy *p)
+{
+	s64 interval = p->rules.sustained_ms;
+
+	return min(p->paid_until - (SUSTAINED_CREDIT - 1) * interval, p->last_driven + interval);
 }
 
 static s64 cleaning_due(const struct ssd_epd_policy *p)
@@ -223,7 +260,7 @@ static s64 cleaning_due(const struct ssd_epd_policy *p)
 s64 ssd_epd_policy_due(const struct ssd_epd_policy *p)
 {
 	s64 rested = p->last_driven + p->rules.min_interval_ms;
-	s64 throttle = p->paid_until - (SUSTAINED_CREDIT - 1) * SUSTAINED_MS;
+	s64 throttle = throttle_due(p);
 	s64 due;
 
 	if (!p->has_picture || ssd_epd_policy_given_up(p))

@@ -34,7 +34,11 @@ enum ssd_epd_kind {
  * @has_fast: there is one for fast full refreshes
  * @pixels: the area of the glass
  * @budget: partial and fast refreshes after which the glass is due for cleaning
+ * @budget_is_set: the user has chosen @budget, so it also says when cleaning
+ *	cannot wait. Otherwise the wear of the glass does.
  * @min_interval_ms: least time from the end of one refresh to the next
+ * @sustained_ms: time for each refresh of drawing that goes on and on
+ * @hold_ms: how long the high voltage waits for the next partial of a burst
  * @clean_delay_ms: how long things must be quiet before the glass is cleaned
  */
 struct ssd_epd_rules {
@@ -43,7 +47,10 @@ struct ssd_epd_rules {
 	bool has_fast;
 	u32 pixels;
 	u32 budget;
+	bool budget_is_set;
 	u32 min_interval_ms;
+	u32 sustained_ms;
+	u32 hold_ms;
 	u32 clean_delay_ms;
 };
 
@@ -57,6 +64,16 @@ struct ssd_epd_change {
 	u32 area;
 	bool undoes;
 	u32 distance;
+};
+
+/**
+ * struct ssd_epd_wear - what a partial refresh asks of the glass
+ * @drives: how often its most worn pixel has now been driven since the cleaning
+ * @moves_on: it is small, and clear of the refresh before last, as typing is
+ */
+struct ssd_epd_wear {
+	u32 drives;
+	bool moves_on;
 };
 
 /* Who is waiting for the glass. */
@@ -84,6 +101,8 @@ enum ssd_epd_reach {
  * @distance: as in &struct ssd_epd_change
  * @undos: consecutive small changes that each undid the one before
  * @ghosts: partial and fast refreshes since the last full one
+ * @strain: the same, with a fast one counting for more
+ * @drives: the most that partial ones have driven any pixel since then
  * @failures: consecutive refreshes that failed
  * @cuts: those of them that were cut short
  * @urgency: who is waiting
@@ -102,6 +121,8 @@ struct ssd_epd_policy {
 	u32 distance;
 	u32 undos;
 	u32 ghosts;
+	u32 strain;
+	u32 drives;
 	u32 failures;
 	u32 cuts;
 	enum ssd_epd_urgency urgency;
@@ -120,7 +141,7 @@ void ssd_epd_policy_init(struct ssd_epd_policy *p, const struct ssd_epd_rules *r
 void ssd_epd_policy_frame(struct ssd_epd_policy *p, s64 now, const struct ssd_epd_change *change);
 void ssd_epd_policy_invalidate(struct ssd_epd_policy *p, s64 now);
 void ssd_epd_policy_hurry(struct ssd_epd_policy *p, enum ssd_epd_urgency urgency);
-void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now);
+void ssd_epd_policy_started(struct ssd_epd_policy *p, s64 now, const struct ssd_epd_wear *wear);
 void ssd_epd_policy_done(struct ssd_epd_policy *p, s64 now, enum ssd_epd_kind kind);
 void ssd_epd_policy_failed(struct ssd_epd_policy *p, s64 now, enum ssd_epd_reach reach);
 

@@ -24,6 +24,16 @@
 /* For the boosters to start and to discharge, which takes a third of a second. */
 #define ANALOG_MS		1000
 
+/*
+ * Partials that come this close together are a burst, within which the chip is
+ * taken to have kept its power. The last moment is stretched for one that has
+ * been prepared.
+ */
+#define BURST_MS		1000
+#define PREPARED_MS		100
+
+#define RELEASE_TRIES		2
+
 /* A chip that is still busy after its time-out is left alone for this many in all. */
 #define PATIENCE		12
 
@@ -91,13 +101,49 @@ static void run_stages(struct ssd_epd *epd, u8 stages)
 
 static void forget(struct ssd_epd *epd)
 {
-	epd->chip = (struct ssd_epd_chip) {};
+	memset(&epd->chip, 0, sizeof(epd->chip));
 }
 
 /* The clock counts whole milliseconds, hence the one more. */
 static void keep_supplies(struct ssd_epd *epd, unsigned int ms)
 {
 	epd->drained_at = max(epd->drained_at, ssd_epd_now() + ms + 1);
+}
+
+static bool is_busy_error(int error)
+{
+	return error == -ETIME || error == -BUSY_NEVER_ROSE;
+}
+
+static void report(struct ssd_epd *epd, int error)
+{
+	ssd_report(&epd->panel,
+		   is_busy_error(error) ? SSD_STATUS_BUSY_TIMEOUT : SSD_STATUS_BUS_ERROR, error);
+}
+
+/*
+ * Switch off the high voltage that a burst has left on. This comes before all
+ * but the next partial of that burst. If the chip will not listen, it is reset.
+ */
+static void release_voltage(struct ssd_epd *epd)
+{
+	int ret, tries = 0;
+
+	if (!epd->chip.held)
+		return;
+
+	do {
+		run_stages(epd, SSD_EPD_ANALOG_OFF);
+		ret = ssd_bus_finish(epd->panel.bus);
+	} while (ret && ret != -ETIME && ++tries < RELEASE_TRIES);
+
+	epd->chip.held = false;
+	if (ret) {
+		report(epd, ret);
+		ssd_reset(&epd->panel);
+		forget(epd);
+	}
+	keep_supplies(epd, DRAIN_MS);
 }
 
 /* 1. Wake */
@@ -111,6 +157,7 @@ static int wake(struct ssd_epd *epd)
 	struct ssd_panel *panel = &epd->panel;
 	int ret;
 
+	release_voltage(epd);
 	forget(epd);
 
 	ret = ssd_power_on(panel);
@@ -275,11 +322,32 @@ static int prepare_full(struct ssd_epd *epd, enum ssd_epd_kind *kind)
 }
 
 /*
+ * The last refresh may have swapped the RAMs, copied one or done neither,
+ * depending on the OTP. In each case they are right outside its changes.
+ */
+static void catch_up(struct ssd_epd *epd)
+{
+	struct ssd_epd_chip *chip = &epd->chip;
+	unsigned int i;
+
+	if (!chip->behind.count)
+		return;
+
+	for (i = 0; i < chip->behind.count; i++) {
+		struct drm_rect window = ssd_epd_plane_window(epd, &chip->behind.box[i]);
+
+		epd->ops->write_ram(epd, SSD_EPD_RAM_RED, &window);
+		epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &window);
+	}
+	chip->behind.count = 0;
+	chip->trusted_until = max(chip->trusted_until, ssd_epd_now() + PREPARED_MS);
+}
+
+/*
  * Every pixel is scanned, so both RAMs must start from the picture that the
- * glass shows, everywhere. Nothing that the chip was told before is relied on:
- * its last refresh may have swapped or copied the RAMs, depending on its OTP,
- * and it may have been without power since. Only the reset is saved, for its
- * time.
+ * glass shows, everywhere. Outside a burst nothing that the chip was told
+ * before is relied on, as it may have been without power since. Only the reset
+ * is saved, for its time.
  */
 static int prepare_partial(struct ssd_epd *epd)
 {
@@ -288,6 +356,12 @@ static int prepare_partial(struct ssd_epd *epd)
 		       epd->config.source[SSD_EPD_PARTIAL] != SSD_EPD_FILE;
 	int ret;
 
+	if (ssd_epd_now() < epd->chip.trusted_until) {
+		catch_up(epd);
+		return 0;
+	}
+
+	release_voltage(epd);
 	if (epd->chip.awake && !foreign) {
 		epd->ops->configure(epd);
 	} else {
@@ -299,6 +373,8 @@ static int prepare_partial(struct ssd_epd *epd)
 	send_waveform(epd, SSD_EPD_PARTIAL);
 	epd->ops->write_ram(epd, SSD_EPD_RAM_RED, &epd->whole);
 	epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &epd->whole);
+	epd->chip.behind.count = 0;
+	epd->chip.trusted_until = ssd_epd_now() + BURST_MS;
 
 	return 0;
 }
@@ -314,6 +390,7 @@ static void write_changes(struct ssd_epd *epd)
 		ssd_epd_plane_pack(epd, &window, inks_of(epd, SSD_EPD_PARTIAL, SSD_EPD_RAM_BW));
 		epd->ops->write_ram(epd, SSD_EPD_RAM_BW, &window);
 	}
+	epd->chip.behind = *changes;
 }
 
 /* 4. Drive */
@@ -336,29 +413,37 @@ static void wait_longer(struct ssd_epd *epd, unsigned int waited_ms)
 		ssd_wait_ready(panel, limit_ms - waited_ms);
 }
 
-/* Refresh the glass from the RAMs, and wait. */
-static enum ssd_epd_reach drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
+static u8 stages_of(const struct ssd_epd *epd, enum ssd_epd_kind kind, bool hold)
 {
-	/* The high voltage never outlasts the drive, whatever becomes of the host. */
-	u8 stages = SSD_EPD_CLOCK_ON | SSD_EPD_ANALOG_ON | SSD_EPD_DISPLAY |
-		    SSD_EPD_ANALOG_OFF | SSD_EPD_CLOCK_OFF;
 	const struct ssd_epd_config *config = &epd->config;
+	u8 stages = SSD_EPD_CLOCK_ON | SSD_EPD_ANALOG_ON | SSD_EPD_DISPLAY;
 	bool otp = config->source[kind] == SSD_EPD_OTP;
-	unsigned int timeout_ms = config->timeout_ms;
-	struct ssd_bus *bus = epd->panel.bus;
-	bool rose, slow;
 
+	if (otp && !config->celsius[kind])
+		stages |= SSD_EPD_SENSE | SSD_EPD_LOAD_OTP;
 	if (kind == SSD_EPD_PARTIAL ||
 	    (!otp && !config->colour && epd->controller->mono_needs_mode_2))
 		stages |= SSD_EPD_MODE_2;
-	if (!otp)
-		timeout_ms = ssd_epd_waveform_max_ms(&config->waveform[kind]) + ANALOG_MS;
-	else if (!config->celsius[kind])
-		stages |= SSD_EPD_SENSE | SSD_EPD_LOAD_OTP;
+	/* Outside a burst the high voltage ends with the drive, whatever becomes of the host. */
+	if (!hold)
+		stages |= SSD_EPD_ANALOG_OFF | SSD_EPD_CLOCK_OFF;
+
+	return stages;
+}
+
+/* Refresh the glass from the RAMs, and wait. With @hold, the high voltage stays on. */
+static enum ssd_epd_reach drive(struct ssd_epd *epd, enum ssd_epd_kind kind, bool hold)
+{
+	unsigned int timeout_ms = epd->config.timeout_ms;
+	struct ssd_bus *bus = epd->panel.bus;
+	bool rose, slow;
+
+	if (epd->config.source[kind] != SSD_EPD_OTP)
+		timeout_ms = ssd_epd_waveform_max_ms(&epd->config.waveform[kind]) + ANALOG_MS;
 
 	/* Some glass is reported to refresh nothing but the window. */
 	epd->ops->set_window(bus, &epd->whole);
-	epd->ops->select_stages(epd, stages);
+	epd->ops->select_stages(epd, stages_of(epd, kind, hold));
 	ssd_bus_flush(bus);
 	if (bus->error)
 		return SSD_EPD_UNTOUCHED;
@@ -368,6 +453,7 @@ static enum ssd_epd_reach drive(struct ssd_epd *epd, enum ssd_epd_kind kind)
 	if (slow)
 		wait_longer(epd, timeout_ms);
 	epd->slow = slow;
+	epd->chip.held = hold || (epd->chip.held && bus->error);
 	keep_supplies(epd, DRAIN_MS);
 
 	if (bus->error == -ETIME)
@@ -415,6 +501,7 @@ void ssd_epd_sleep(struct ssd_epd *epd)
 	if (!power->on || epd->chip.asleep)
 		return;
 
+	release_voltage(epd);
 	deep_sleep(epd, epd->chip.awake);
 	keep_supplies(epd, AFTER_SLEEP_MS);
 	forget(epd);
@@ -428,14 +515,22 @@ void ssd_epd_sleep(struct ssd_epd *epd)
 /* When ssd_epd_rest() has something to do, or SSD_EPD_NEVER. */
 s64 ssd_epd_rest_due(const struct ssd_epd *epd)
 {
+	if (epd->chip.held)
+		return epd->chip.hold_until;
+
 	return epd->chip.asleep ? epd->drained_at : SSD_EPD_NEVER;
 }
 
-/* Cut the supplies of a chip that sleeps, once its rails have drained. */
+/* End a hold that has run out, or cut the supplies once the rails have drained. */
 void ssd_epd_rest(struct ssd_epd *epd)
 {
 	if (ssd_epd_now() < ssd_epd_rest_due(epd))
 		return;
+
+	if (epd->chip.held) {
+		release_voltage(epd);
+		return;
+	}
 
 	if (ssd_power_cut(&epd->panel))
 		deep_sleep(epd, true);
@@ -445,60 +540,68 @@ void ssd_epd_rest(struct ssd_epd *epd)
 /* End a sequence of commands. If it failed, report that, and reset and rest the chip. */
 static int finish(struct ssd_epd *epd)
 {
-	struct ssd_panel *panel = &epd->panel;
-	int ret = ssd_bus_finish(panel->bus);
-	bool busy = ret == -ETIME || ret == -BUSY_NEVER_ROSE;
+	int ret = ssd_bus_finish(epd->panel.bus);
 
 	if (!ret)
 		return 0;
 
-	ssd_report(panel, busy ? SSD_STATUS_BUSY_TIMEOUT : SSD_STATUS_BUS_ERROR, ret);
+	report(epd, ret);
+	if (ret != -ETIME)
+		release_voltage(epd);
 	forget(epd);
 	ssd_epd_sleep(epd);
 
-	return busy ? -ETIMEDOUT : ret;
+	return is_busy_error(ret) ? -ETIMEDOUT : ret;
 }
 
 /**
  * ssd_epd_refresh - take the glass to the target picture
  * @epd: the panel
  * @kind: the kind of refresh; a fast one may turn into a full one
- * @prepared: ssd_epd_prepare() has just succeeded
  * @reach: takes how far it got
  *
  * Return: 0, or an error that has been reported.
  */
-int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, bool prepared,
-		    enum ssd_epd_reach *reach)
+int ssd_epd_refresh(struct ssd_epd *epd, enum ssd_epd_kind *kind, enum ssd_epd_reach *reach)
 {
-	int ret = 0;
+	u32 hold_ms = READ_ONCE(epd->policy.rules.hold_ms);
+	struct ssd_epd_chip *chip = &epd->chip;
+	bool partial = *kind == SSD_EPD_PARTIAL;
+	bool hold = partial && hold_ms && (chip->held || ssd_epd_now() < chip->hold_until);
+	int ret;
 
 	*reach = SSD_EPD_UNTOUCHED;
-	if (*kind != SSD_EPD_PARTIAL)
-		ret = prepare_full(epd, kind);
-	else if (!prepared)
-		ret = prepare_partial(epd);
+	ret = partial ? prepare_partial(epd) : prepare_full(epd, kind);
 	if (ret)
 		return ret;
 
-	if (*kind == SSD_EPD_PARTIAL)
+	if (partial)
 		write_changes(epd);
-	*reach = drive(epd, *kind);
+	*reach = drive(epd, *kind, hold);
+
+	if (partial) {
+		chip->hold_until = ssd_epd_now() + hold_ms;
+		chip->trusted_until = ssd_epd_now() + BURST_MS;
+	}
 
 	return finish(epd);
 }
 
-/* Do the part of a partial refresh that does not depend on its frame. Reports a failure. */
-int ssd_epd_prepare(struct ssd_epd *epd)
+/* Do in advance the part of a partial refresh that does not depend on its frame. */
+void ssd_epd_prepare(struct ssd_epd *epd)
 {
-	return prepare_partial(epd) ?: finish(epd);
+	if (!prepare_partial(epd))
+		finish(epd);
 }
 
-/* Read the sensor between two refreshes. */
+/* Read the sensor between two refreshes. That takes the LUT register, and so ends a burst. */
 int ssd_epd_measure(struct ssd_epd *epd, int *millicelsius)
 {
-	int ret = epd->chip.awake ? 0 : wake(epd);
+	int ret;
 
+	release_voltage(epd);
+	epd->chip.trusted_until = 0;
+	ret = epd->chip.awake ? 0 : wake(epd);
 	if (ret)
 		return ret;
 

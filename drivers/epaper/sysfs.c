@@ -51,53 +51,57 @@ static ssize_t refresh_mode_store(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RW(refresh_mode);
 
-static int store_rule(struct ssd_epd *epd, struct device_attribute *attr, const char *buf,
-		      u32 limit, u32 *rule)
+/* A number in &struct ssd_epd_rules. */
+struct rule_attribute {
+	struct device_attribute attr;
+	size_t offset;
+	u32 limit;
+};
+
+static u32 *rule_of(struct ssd_epd *epd, struct device_attribute *attr)
 {
-	u32 value;
+	return (void *)&epd->policy.rules + container_of(attr, struct rule_attribute, attr)->offset;
+}
+
+static ssize_t rule_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(*rule_of(dev_to_epd(dev), attr)));
+}
+
+static ssize_t rule_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	u32 value, limit = container_of(attr, struct rule_attribute, attr)->limit;
+	struct ssd_epd *epd = dev_to_epd(dev);
+	u32 *rule = rule_of(epd, attr);
 
 	if (kstrtou32(buf, 10, &value) || value > limit) {
-		dev_err_ratelimited(epd->panel.dev, "%s must be a number from 0 to %u\n",
-				    attr->attr.name, limit);
+		dev_err_ratelimited(dev, "%s must be a number from 0 to %u\n", attr->attr.name,
+				    limit);
 		return -EINVAL;
 	}
 
 	mutex_lock(&epd->panel.lock);
 	WRITE_ONCE(*rule, value);
+	if (rule == &epd->policy.rules.budget)
+		epd->policy.rules.budget_is_set = true;
 	ssd_epd_schedule(epd);
 	mutex_unlock(&epd->panel.lock);
 
-	return 0;
+	return count;
 }
 
-static ssize_t partial_budget_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_epd(dev)->policy.rules.budget));
-}
+#define RULE_ATTR(_name, _field, _limit)				\
+	struct rule_attribute rule_attr_##_name = {			\
+		.attr = __ATTR(_name, 0644, rule_show, rule_store),	\
+		.offset = offsetof(struct ssd_epd_rules, _field),	\
+		.limit = (_limit),					\
+	}
 
-static ssize_t partial_budget_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct ssd_epd *epd = dev_to_epd(dev);
-
-	return store_rule(epd, attr, buf, SSD_EPD_MAX_BUDGET, &epd->policy.rules.budget) ?: count;
-}
-static DEVICE_ATTR_RW(partial_budget);
-
-static ssize_t min_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_epd(dev)->policy.rules.min_interval_ms));
-}
-
-static ssize_t min_interval_ms_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	struct ssd_epd *epd = dev_to_epd(dev);
-
-	return store_rule(epd, attr, buf, SSD_EPD_MAX_INTERVAL_MS,
-			  &epd->policy.rules.min_interval_ms) ?: count;
-}
-static DEVICE_ATTR_RW(min_interval_ms);
+static RULE_ATTR(partial_budget, budget, SSD_EPD_MAX_BUDGET);
+static RULE_ATTR(min_interval_ms, min_interval_ms, SSD_EPD_MAX_INTERVAL_MS);
+static RULE_ATTR(sustained_interval_ms, sustained_ms, SSD_EPD_MAX_INTERVAL_MS);
+static RULE_ATTR(voltage_hold_ms, hold_ms, SSD_EPD_MAX_HOLD_MS);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
@@ -134,8 +138,10 @@ static DEVICE_ATTR_WO(refresh);
 
 static struct attribute *ssd_epd_attrs[] = {
 	&dev_attr_refresh_mode.attr,
-	&dev_attr_partial_budget.attr,
-	&dev_attr_min_interval_ms.attr,
+	&rule_attr_partial_budget.attr.attr,
+	&rule_attr_min_interval_ms.attr.attr,
+	&rule_attr_sustained_interval_ms.attr.attr,
+	&rule_attr_voltage_hold_ms.attr.attr,
 	&dev_attr_refresh.attr,
 	NULL
 };

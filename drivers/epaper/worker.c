@@ -98,19 +98,22 @@ static void pm_put(struct ssd_epd *epd)
 }
 
 /* Needs both locks, and drops &ssd_panel.lock meanwhile, so that commits go on. */
-static void refresh_now(struct ssd_epd *epd, bool prepared)
+static void refresh_now(struct ssd_epd *epd)
 {
 	enum ssd_epd_kind kind = ssd_epd_policy_kind(&epd->policy);
 	struct ssd_panel *panel = &epd->panel;
+	struct ssd_epd_wear wear = {};
 	enum ssd_epd_reach reach;
 	int ret;
 
-	ssd_epd_pictures_advance(&epd->pictures);
-	ssd_epd_policy_started(&epd->policy, ssd_epd_now());
+	ssd_epd_pictures_advance(&epd->pictures, kind == SSD_EPD_PARTIAL ? &wear : NULL);
+	ssd_epd_policy_started(&epd->policy, ssd_epd_now(), &wear);
 	epd->started++;
 
 	mutex_unlock(&panel->lock);
-	ret = ssd_epd_refresh(epd, &kind, prepared, &reach);
+	ret = ssd_epd_refresh(epd, &kind, &reach);
+	if (!ret && (kind == SSD_EPD_FULL || kind == SSD_EPD_GREY))
+		ssd_epd_pictures_cleaned(&epd->pictures);
 	mutex_lock(&panel->lock);
 
 	epd->finished++;
@@ -157,7 +160,6 @@ static bool wait_until_due(struct ssd_epd *epd)
 static void refresh_if_due(struct ssd_epd *epd)
 {
 	struct ssd_panel *panel = &epd->panel;
-	bool prepared = false;
 
 	pm_get(epd);
 	mutex_lock(&epd->io_lock);
@@ -166,11 +168,11 @@ static void refresh_if_due(struct ssd_epd *epd)
 
 	if (ssd_epd_policy_kind(&epd->policy) == SSD_EPD_PARTIAL) {
 		mutex_unlock(&panel->lock);
-		prepared = !ssd_epd_prepare(epd);
+		ssd_epd_prepare(epd);
 		mutex_lock(&panel->lock);
 	}
 	if (wait_until_due(epd))
-		refresh_now(epd, prepared);
+		refresh_now(epd);
 
 	mutex_unlock(&panel->lock);
 	io_unlock(epd);
@@ -267,7 +269,7 @@ void ssd_epd_halt(struct ssd_epd *epd, bool *reason)
 	for (tries = 0; tries < LAST_FRAME_TRIES && ssd_epd_policy_pending(&epd->policy); tries++) {
 		if (ssd_epd_policy_given_up(&epd->policy))
 			break;
-		refresh_now(epd, false);
+		refresh_now(epd);
 		/* A dead BUSY line is not worth another long wait. */
 		if (panel->status == SSD_STATUS_BUSY_TIMEOUT)
 			break;

@@ -23,6 +23,8 @@ static const struct ssd_epd_rules mono_rules = {
 	.has_partial = true,
 	.pixels = PIXELS,
 	.budget = 5,
+	.budget_is_set = true,
+	.sustained_ms = 2 * SECOND,
 	.clean_delay_ms = 10 * SECOND,
 };
 
@@ -32,6 +34,8 @@ struct rig {
 	s64 now;
 	int wanted, before, glass;
 	int next_text;
+	bool moves_on;
+	u32 drives;
 	bool broken;
 	bool hangs;
 	bool busy;
@@ -57,6 +61,8 @@ static void finish_refresh(struct rig *r)
 
 static void start_refresh(struct rig *r)
 {
+	struct ssd_epd_wear wear = { };
+
 	r->longest_gap = max(r->longest_gap, r->now - r->started);
 	r->shortest_rest = min(r->shortest_rest, r->now - r->ends);
 	r->attempts++;
@@ -65,7 +71,10 @@ static void start_refresh(struct rig *r)
 	r->kind = ssd_epd_policy_kind(&r->policy);
 	r->started = r->now;
 	r->ends = r->now + duration_ms[r->kind];
-	ssd_epd_policy_started(&r->policy, r->now);
+	r->drives = r->kind == SSD_EPD_PARTIAL ? r->drives + 1 : 0;
+	if (r->kind == SSD_EPD_PARTIAL)
+		wear = (struct ssd_epd_wear) { r->moves_on ? 2 : r->drives, r->moves_on };
+	ssd_epd_policy_started(&r->policy, r->now, &wear);
 }
 
 static void pass(struct rig *r, s64 ms)
@@ -105,12 +114,17 @@ static void draw_new(struct rig *r, u32 area)
 	draw(r, r->next_text, area);
 }
 
-static void type(struct rig *r, int characters, int period_ms)
+static void draw_many(struct rig *r, int times, int period_ms, u32 area)
 {
-	while (characters--) {
-		draw_new(r, CHARACTER);
+	while (times--) {
+		draw_new(r, area);
 		pass(r, period_ms);
 	}
+}
+
+static void type(struct rig *r, int characters, int period_ms)
+{
+	draw_many(r, characters, period_ms, CHARACTER);
 }
 
 static void toggle(struct rig *r, int times, int period_ms, u32 area)
@@ -196,8 +210,8 @@ static void burst_costs_one_refresh(struct kunit *test)
 {
 	struct rig *r = test->priv;
 
-	type(r, 3, 16);
-	type(r, 5, 150);
+	draw_many(r, 3, 16, PIXELS / 10);
+	draw_many(r, 5, 150, PIXELS / 10);
 	pass(r, 5 * SECOND);
 	KUNIT_EXPECT_EQ(test, r->attempts, 1);
 	KUNIT_EXPECT_EQ(test, r->glass, r->wanted);
@@ -231,7 +245,7 @@ static void endless_drawing_is_shown_and_throttled(struct kunit *test)
 
 	r->policy.rules.budget = 1000;
 	type(r, 1000, 10);
-	KUNIT_EXPECT_EQ(test, r->attempts, 10);
+	KUNIT_EXPECT_EQ(test, r->attempts, 17);
 
 	type(r, 6000, 10);
 	forget(r);
@@ -261,6 +275,62 @@ static void awaited_frames_skip_the_throttle_without_debt(struct kunit *test)
 
 	type(r, 1, 2 * SECOND);
 	KUNIT_EXPECT_EQ(test, r->glass, r->wanted);
+}
+
+static void keys_wait_for_nothing_but_the_glass(struct kunit *test)
+{
+	struct rig *r = test->priv;
+	s64 first = r->now;
+
+	r->policy.rules.budget_is_set = false;
+	r->moves_on = true;
+	type(r, 2, 20);
+	KUNIT_EXPECT_EQ(test, r->started, first + 25);
+
+	/* Back to back for a minute, unthrottled and with no cleaning. */
+	type(r, 333, 180);
+	KUNIT_EXPECT_EQ(test, r->attempts, 100);
+	KUNIT_EXPECT_EQ(test, r->started, first + 25 + 99 * duration_ms[SSD_EPD_PARTIAL]);
+
+	type(r, 100, 180);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_FULL], 1);
+}
+
+static void worn_pixels_force_the_cleaning(struct kunit *test)
+{
+	struct rig *r = test->priv;
+
+	r->policy.rules.budget_is_set = false;
+	r->policy.rules.sustained_ms = SECOND;
+	type(r, 40, SECOND);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_PARTIAL], 40);
+	type(r, 20, SECOND);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_FULL], 1);
+	KUNIT_EXPECT_GE(test, r->attempts, 55);
+
+	/* Fast refreshes drive every pixel. */
+	pass(r, MINUTE);
+	forget(r);
+	r->policy.rules.has_fast = true;
+	r->policy.rules.mode = SSD_EPD_MODE_FAST;
+	type(r, 21, 5 * SECOND);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_FAST], 20);
+	KUNIT_EXPECT_EQ(test, r->count[SSD_EPD_FULL], 1);
+}
+
+static void lifting_the_throttle_forgives_the_debt(struct kunit *test)
+{
+	struct rig *r = test->priv;
+
+	r->policy.rules.budget = 1000;
+	r->policy.rules.sustained_ms = DAY;
+	type(r, 60, SECOND);
+	KUNIT_EXPECT_EQ(test, r->attempts, 20);
+
+	r->policy.rules.sustained_ms = 0;
+	pass(r, SECOND);
+	type(r, 60, SECOND);
+	KUNIT_EXPECT_EQ(test, r->attempts, 81);
 }
 
 static void large_change_is_full(struct kunit *test)
@@ -521,6 +591,9 @@ static struct kunit_case policy_cases[] = {
 	KUNIT_CASE(change_that_is_taken_back_costs_nothing),
 	KUNIT_CASE(endless_drawing_is_shown_and_throttled),
 	KUNIT_CASE(awaited_frames_skip_the_throttle_without_debt),
+	KUNIT_CASE(keys_wait_for_nothing_but_the_glass),
+	KUNIT_CASE(worn_pixels_force_the_cleaning),
+	KUNIT_CASE(lifting_the_throttle_forgives_the_debt),
 	KUNIT_CASE(large_change_is_full),
 	KUNIT_CASE(budget_is_cleaned_when_quiet),
 	KUNIT_CASE(budget_has_a_hard_cap),
