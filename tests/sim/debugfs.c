@@ -71,6 +71,7 @@ static void sim_dump_report(struct sim_panel *panel, u64 now, struct sim_dump *d
 	sim_dump_printf(dump, "gpio_writes %llu\n", counters->gpio_writes);
 	sim_dump_printf(dump, "gpio_idle_writes %llu\n", counters->gpio_idle_writes);
 	sim_dump_printf(dump, "gpio_overdue_writes %llu\n", counters->gpio_overdue_writes);
+	sim_dump_printf(dump, "model_ns %llu\n", counters->model_ns);
 }
 
 static void sim_dump_breaches(struct sim_panel *panel, u64 now, struct sim_dump *dump)

@@ -37,6 +37,7 @@ void sim_gpio_follow_busy(struct sim_panel *panel, u64 now)
 		return;
 
 	high = sim_model_get_pin(panel->model, now, SIM_PIN_BUSY);
+	panel->counters.model_ns += ktime_get_ns() - now;
 	if (high != !!(board->level & BIT(line))) {
 		sim_gpio_change(board, now, line);
 		board->irq_pending |= BIT(line) &
@@ -123,9 +124,14 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 	spin_lock_irqsave(&board->lock, flags);
 	high = board->level & BIT(line);
 	sim_for_each_panel(panel, board) {
-		if (panel->pin[line] != SIM_NO_PIN && !(board->output & BIT(line)))
-			high = sim_model_get_pin(panel->model, ktime_get_ns(),
-						 panel->pin[line]);
+		u64 now = ktime_get_ns();
+
+		if (panel->pin[line] == SIM_NO_PIN || board->output & BIT(line))
+			continue;
+
+		high = sim_model_get_pin(panel->model, now, panel->pin[line]);
+		if (panel->pin[line] == SIM_PIN_BUSY)
+			panel->counters.model_ns += ktime_get_ns() - now;
 	}
 	spin_unlock_irqrestore(&board->lock, flags);
 

@@ -68,6 +68,7 @@ struct sim_counters {
 	u64 gpio_writes;
 	u64 gpio_idle_writes;
 	u64 gpio_overdue_writes;
+	u64 model_ns;
 };
 
 /* Let @skip transfers pass, then fail @count of them, each part-way if @torn. */

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""SSD1680 glass: every named panel, and small glass for everything else."""
+"""E-paper: every named panel, and small glass for everything else."""
 
 from typing import Any, Optional
 
@@ -25,9 +25,10 @@ READS: Props = {"spi-3wire": True}
 
 
 def add(name: str, glass: str, props: Optional[Props] = None, model: str = "",
-        gpio: Optional[Props] = None, size: str = SMALL, **more: Any) -> None:
+        gpio: Optional[Props] = None, size: str = SMALL,
+        chip: str = "ssd1680", **more: Any) -> None:
     words, described = GLASS[glass]
-    board(name, Panel("ssd1680", size, model=f"{QUICK} {words} {model}",
+    board(name, Panel(chip, size, model=f"{QUICK} {words} {model}",
                       props={**described, **FREE, **(props or {})}, **more),
           gpio=gpio)
 
@@ -84,12 +85,94 @@ for degrees in (0, 90, 180, 270):
     named(f"turned-{degrees}", "gooddisplay,gdey0213b74",
           {"rotation": degrees})
 
+# The rest of the family, as the vendors' drivers treat each glass.
+INKY = "first-source=8 otp-gates=250"
+CASCADE = "cascade=yes otp-gates=300"
+SCAN_2 = "scan=2 otp-gates=480"
+FAMILY = {
+    # chip, size, glass, the temperature of its fast waveform, the model's keys
+    "pimoroni,inky-phat": ("ssd1680", "122x250", "host", 0, INKY),
+    "gooddisplay,gdeh0154d67": ("ssd1681", "200x200", "otp", 0, ""),
+    "gooddisplay,gdeh0154z90": ("ssd1681", "200x200", "red", 0, ""),
+    "gooddisplay,gdey0154d67": ("ssd1681", "200x200", "otp", 0x64, ""),
+    "waveshare,epd1in54-v2": ("ssd1681", "200x200", "host", 0, ""),
+    "gooddisplay,gdey042t81": ("ssd1683", "400x300", "otp", 0x6e, ""),
+    "gooddisplay,gdey042z98": ("ssd1683", "400x300", "red", 0x5a, ""),
+    "pimoroni,inky-what": ("ssd1683", "400x300", "host", 0, ""),
+    "gooddisplay,gdey0579t93": ("ssd1683", "792x272", "otp", 0x64, CASCADE),
+    "gooddisplay,gdey0579z93": ("ssd1683", "792x272", "red", 0, CASCADE),
+    "eink,ed037tc1": ("ssd1677", "280x480", "host", 0,
+                      "otp-blank=yes otp-only=no ink-frames=8"),
+    "gooddisplay,gdeq0426t82": ("ssd1677", "800x480", "otp", 0x5a, SCAN_2),
+    "gooddisplay,gdem0397t81": ("ssd1677", "800x480", "otp", 0x6a,
+                                f"{SCAN_2} otp-grey-at=0x5a"),
+    "gooddisplay,gdem133t91": ("ssd1677", "960x680", "otp", 0, ""),
+    "gooddisplay,gdem133z91": ("ssd1677", "960x680", "red", 0, ""),
+    "waveshare,epd13in3k": ("ssd1677", "960x680", "host", 0, ""),
+}
+
+
+def sibling(name: str, compatible: str, props: Props, ink: str = "") -> None:
+    chip, size, glass, fast, words = FAMILY[compatible]
+    board(name, Panel(
+        chip, size, sized=False, compatible=(compatible, f"solomon,{chip}"),
+        props={"solomon,palette": ink or None, **props},
+        model=f"{QUICK} {GLASS[ink or glass][0]} otp-fast=no "
+              f"otp-fast-at={fast} ping-pong=swap reset-keeps=nothing "
+              f"window-limits=yes {words}",
+        notes={"fast": fast, "host": int(glass == "host"),
+               "palette": ink or "mono",
+               "last-row-on-top": CASCADE in words or SCAN_2 in words}))
+
+
+for compatible in FAMILY:
+    stem = "glass-" + compatible.partition(",")[2]
+    sibling(stem, compatible, {"solomon,clean-delay-ms": 86400000})
+    for ink in ("red", "yellow") if "inky" in stem else ():
+        sibling(f"{stem}-{ink}", compatible, {}, ink)
+for name, degrees in (("0", 0), ("90", 90), ("windows", 180)):
+    sibling(f"cascade-{name}", "gooddisplay,gdey0579t93",
+            {**FREE, "rotation": degrees})
+
+SIBLINGS = ("ssd1681", "ssd1683", "ssd1677")
+for chip in SIBLINGS:
+    for user in ("sibling", "kinds", "burst"):
+        add(f"{user}-otp-{chip}", "otp", chip=chip)
+        add(f"{user}-host-{chip}", "host", chip=chip)
+    for user in ("controls", "kinds", "burst"):
+        add(f"{user}-reads-{chip}", "otp", READS, chip=chip)
+    add(f"faults-{chip}", "host", chip=chip)
+    add(f"session-{chip}", "otp",
+        {**READS, "solomon,clean-delay-ms": 86400000}, chip=chip,
+        notes={"steps": 100})
+    for glass, border in (("host", "black"), ("red", "red")):
+        add(f"border-{border}-{chip}", glass, {"solomon,border": border},
+            chip=chip, notes={"border": border.replace("red", "colour")})
+add("switched-ssd1683", "otp", chip="ssd1683", supplies=("power",))
+
+for chip in ("ssd1680", *SIBLINGS):
+    add(f"windows-{chip}", "otp", model="window-limits=yes", size="122x80",
+        chip=chip)
+add("windows-host", "host", size="122x80")
+add("burst-unheld", "otp", {"solomon,voltage-hold-ms": 0})
+add("burst-impatient", "otp", {"solomon,refresh-timeout-ms": 200})
+for user in ("clock", "typing", "budget"):
+    add(f"wear-{user}", "otp", {"solomon,partial-budget": None,
+                                "solomon,clean-delay-ms": 86400000})
+for user, interval in (("clock", 86400000), ("typing", 86400000),
+                       ("default", None)):
+    add(f"throttled-{user}", "otp",
+        {"solomon,sustained-interval-ms": interval})
+
 # A board serves one case at a time, so each file has its own.
 for user in ("bugs", "controls", "faults", "kinds", "policy", "power"):
     add(f"{user}-otp", "otp")
     add(f"{user}-host", "host")
     add(f"{user}-red", "red")
     add(f"{user}-reads", "otp", READS)
+add("burst-otp", "otp")
+add("burst-host", "host")
+add("burst-reads", "otp", READS)
 add("kinds-plain", "plain")
 add("kinds-yellow", "yellow")
 # Each cut of the supply takes 2 s, so each case has a board.
@@ -122,6 +205,7 @@ add("patient", "otp", {"solomon,refresh-timeout-ms": 120000})
 IMPATIENT: Props = {"solomon,refresh-timeout-ms": 200}
 for name in ("high", "low", "hung", "slow", "endless"):
     add(f"impatient-{name}", "otp", IMPATIENT)
+add("impatient-ssd1677", "otp", IMPATIENT, chip="ssd1677")
 add("impatient-switched", "otp", IMPATIENT, supplies=("power",))
 # Red glass under a node for black and white, with its times as they are.
 add("mistaken", "plain", model="glass=bwr busy-percent=100")
@@ -151,11 +235,11 @@ add("polled-expander", "host", model=REAL,
 
 
 def with_files(name: str, glass: str, *kinds: str,
-               listed: bool = True) -> None:
+               listed: bool = True, chip: str = "ssd1680") -> None:
     add(f"file-{name}", glass, {
         "firmware-name": [f"ssd-test-{name}-{kind}.bin" for kind in kinds],
         "solomon,waveform-names": kinds if listed else None,
-    }, "otp-only=no", notes={"stem": f"ssd-test-{name}"})
+    }, "otp-only=no", chip=chip, notes={"stem": f"ssd-test-{name}"})
 
 
 with_files("partial", "plain", "partial", listed=False)
@@ -164,6 +248,11 @@ with_files("three", "plain", "grey", "partial", "full")
 with_files("full-otp", "otp", "full")
 with_files("full-host", "host", "full")
 with_files("bad", "otp", "full", "partial")
+for chip in SIBLINGS:
+    with_files(f"three-{chip}", "plain", "grey", "partial", "full", chip=chip)
+    with_files(f"colour-{chip}", "red", "full", listed=False, chip=chip)
+for chip in ("ssd1680", *SIBLINGS):
+    with_files(f"foreign-{chip}", "otp", "full", "partial", chip=chip)
 
 
 def refuse(name: str, glass: str, props: Props, message: str,
@@ -189,6 +278,10 @@ refuse("budget", "otp", {"solomon,partial-budget": 1001},
        "solomon,partial-budget is 1001.* 0 to 1000$")
 refuse("interval", "otp", {"solomon,min-interval-ms": 86400001},
        "solomon,min-interval-ms is 86400001.* 0 to 86400000$")
+refuse("hold", "otp", {"solomon,voltage-hold-ms": 801},
+       "solomon,voltage-hold-ms is 801.* 0 to 800$")
+refuse("throttle", "otp", {"solomon,sustained-interval-ms": 86400001},
+       "solomon,sustained-interval-ms is 86400001.* 0 to 86400000$")
 refuse("timeout", "otp", {"solomon,refresh-timeout-ms": 99},
        "solomon,refresh-timeout-ms is 99.* 100 to 120000$")
 refuse("four-files", "otp", {"firmware-name": list("abcd")},

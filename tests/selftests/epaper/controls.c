@@ -23,6 +23,8 @@ TEST(values_are_kept_or_refused, "controls-otp")
 		{ "partial_budget", "0", "-1", "must be a number from 0 to 1000" },
 		{ "min_interval_ms", "86400000", "86400001", "must be .* 0 to 86400000" },
 		{ "min_interval_ms", "0", "4294967296", "must be .* 0 to 86400000" },
+		{ "voltage_hold_ms", "800", "801", "must be a number from 0 to 800" },
+		{ "sustained_interval_ms", "0", "86400001", "must be .* 0 to 86400000" },
 		{ "min_interval_ms", "10", "3s", "must be .* 0 to 86400000" },
 	};
 	unsigned int i;
@@ -87,7 +89,7 @@ TEST(sync_can_be_interrupted, "controls-red")
 	CHECK_EQ(sim_report(panel, "refreshes"), 1);
 }
 
-TEST(temperature, "controls-reads", .smoke = "controls-reads")
+TEST(temperature, "controls-reads*", .smoke = "controls-reads")
 {
 	static const int degrees[] = { 25, 0, -1, -25, 50 };
 	struct sheet *sheet;
@@ -95,7 +97,7 @@ TEST(temperature, "controls-reads", .smoke = "controls-reads")
 	int value;
 
 	CHECK_STR(file_text(file_find(format("%s/hwmon/hwmon*/name", panel->sysfs)) ?: ""),
-		  "ssd1680");
+		  panel->chip);
 	for (i = 0; i < ARRAY_SIZE(degrees); i++) {
 		sim_control(panel, "set temperature=%d", degrees[i]);
 		CHECK_EQ(read_temperature(panel, &value), 0);

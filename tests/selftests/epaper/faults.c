@@ -41,7 +41,7 @@ TEST(busy_polled, "polled*")
 	expect_patch(sheet_open(panel), "partial");
 }
 
-TEST(hung_chip_is_reset_and_retried_with_back_off, "impatient-hung impatient-switched")
+TEST(hung_chip_is_reset_and_retried_with_back_off, "impatient-@(hung|switched|ssd1677)")
 {
 	struct sheet *sheet = sheet_open(panel);
 	long long drawn = sim_report(panel, "now_ns");
@@ -153,7 +153,7 @@ static void sweep(struct sheet *sheet, void (*action)(struct sheet *sheet), int 
 	CHECK_GE(nth, at_least);
 }
 
-TEST(each_transfer_of_a_partial_fails, "faults-otp faults-host faults-3wire")
+TEST(each_transfer_of_a_partial_fails, "faults-otp faults-host faults-3wire faults-ssd*")
 {
 	sweep(sheet_open(panel), draw_patch, 8);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waveform files, laid out here from section 6.7 of the datasheet. */
+/* Waveform files, laid out here from section 6.7 of each datasheet. */
 
 #include <sys/stat.h>
 
@@ -7,6 +7,8 @@
 
 #define FIRMWARE_DIR	"/lib/firmware"
 #define FILE_SIZE	159
+#define SSD1683_SIZE	233
+#define SSD1677_SIZE	110
 
 /* At 50 Hz, and 2% of real time. No waveform of the OTP or the driver is as long. */
 #define FRAMES		250
@@ -17,9 +19,10 @@ enum { VSS, VSH1, VSL, VSH2 };
 
 struct waveform {
 	uint8_t bytes[FILE_SIZE + 100];
+	size_t size;
 };
 
-static struct waveform waveform(const char *kind)
+static const uint8_t *levels_of(const char *kind)
 {
 	static const uint8_t full[] = { VSH1 << 6, VSL << 6, VSH1 << 6, VSL << 6 };
 	static const uint8_t partial[] = {
@@ -29,16 +32,57 @@ static struct waveform waveform(const char *kind)
 		PHASES(VSL, VSS, VSS, VSS), PHASES(VSL, VSH1, VSS, VSS),
 		PHASES(VSL, VSH1, VSH1, VSS), PHASES(VSL, VSH1, VSH1, VSH1),
 	};
-	const uint8_t *levels = *kind == 'f' ? full : *kind == 'p' ? partial : grey;
-	struct waveform file = { {
+	/* Stored files have the third ink in LUT 2, and anything in LUT 3. */
+	static const uint8_t colour[] = {
+		VSH1 << 6, VSL << 6, PHASES(VSH1, VSH2, VSS, VSS), VSL << 6,
+	};
+
+	return *kind == 'f' ? full : *kind == 'p' ? partial : *kind == 'g' ? grey : colour;
+}
+
+/* Each LUT has its own timing, and a phase has 63 frames at most. Its greys start with black. */
+static struct waveform ssd1683_waveform(const char *kind)
+{
+	static const int black_and_white[] = { 168, 126, 84, 42 }, colour[] = { 168, 112, 56 };
+	struct waveform file = { { [224] = 0x02, 0, 0, 0x22, 0x17, 0x41, 0xa8, 0x32, 0x30 },
+				 SSD1683_SIZE };
+
+	for (int lut = 0; lut < (*kind == 'c' ? 3 : 4); lut++) {
+		uint8_t levels = levels_of(kind)[*kind == 'g' ? 3 - lut : lut];
+		const uint8_t groups[] = {
+			4, (levels & 0xc0) | (FRAMES - 26) / 4, 0, 0, 0, 1, 0,
+			1, 0, (levels << 2 & 0xc0) | 3, (levels << 4 & 0xc0) | 5,
+			(levels << 6 & 0xc0) | 18, 1, 1,
+		};
+
+		memcpy(file.bytes + (*kind == 'c' ? colour : black_and_white)[lut], groups,
+		       sizeof(groups));
+	}
+
+	return file;
+}
+
+/* @kind is "full", "partial", "grey" or "colour". */
+static struct waveform waveform(const char *chip, const char *kind)
+{
+	static const struct waveform ssd1680 = { {
 		[60] = FRAMES - 26, 3, 0, 5, 18,
 		[144] = 0x22,
 		[153] = 0x22, 0x17, 0x41, 0xa8, 0x32, 0x30,
-	} };
-	int lut;
+	}, FILE_SIZE };
+	static const struct waveform ssd1677 = { {
+		[50] = FRAMES - 26, 3, 5, 18,
+		[100] = 0x22,
+		[105] = 0x17, 0x41, 0xa8, 0x32, 0x30,
+	}, SSD1677_SIZE };
+	int groups = strcmp(chip, "ssd1677") ? 12 : 10;
+	struct waveform file = groups == 12 ? ssd1680 : ssd1677;
 
-	for (lut = 0; lut < 4; lut++)
-		file.bytes[12 * lut] = levels[lut];
+	if (!strcmp(chip, "ssd1683"))
+		return ssd1683_waveform(kind);
+
+	for (int lut = 0; lut < 4; lut++)
+		file.bytes[groups * lut] = levels_of(kind)[lut];
 
 	return file;
 }
@@ -48,8 +92,7 @@ static char *path_of(const struct panel *panel, const char *kind)
 	return format(FIRMWARE_DIR "/%s-%s.bin", panel_note(panel, "stem"), kind);
 }
 
-static void install(const struct panel *panel, const char *kind, struct waveform file,
-		    size_t size)
+static void install(const struct panel *panel, const char *kind, struct waveform file)
 {
 	int fd;
 
@@ -59,13 +102,13 @@ static void install(const struct panel *panel, const char *kind, struct waveform
 
 	mkdir(FIRMWARE_DIR, 0755);
 	fd = CHECK_SYS(creat(path_of(panel, kind), 0644));
-	CHECK_EQ(write(fd, file.bytes, size), size);
+	CHECK_EQ(write(fd, file.bytes, file.size), file.size);
 	close(fd);
 }
 
 static void install_good(const struct panel *panel, const char *kind)
 {
-	install(panel, kind, waveform(kind), FILE_SIZE);
+	install(panel, kind, waveform(panel->chip, kind));
 }
 
 static bool last_ran_a_file(const struct panel *panel)
@@ -76,13 +119,13 @@ static bool last_ran_a_file(const struct panel *panel)
 
 TEST(one_file_is_the_partial_waveform, "file-partial")
 {
-	struct waveform file = waveform("partial");
+	struct waveform file = waveform(panel->chip, "partial");
 	struct sheet *sheet;
 
 	/* As in vendors' files: no VSH2, and a VCOM between two entries of the table. */
 	file.bytes[156] = 0x00;
 	file.bytes[158] = 0x36;
-	install(panel, "partial", file, FILE_SIZE);
+	install(panel, "partial", file);
 	rebind(panel);
 
 	sheet = sheet_open(panel);
@@ -97,20 +140,16 @@ TEST(one_file_is_the_partial_waveform, "file-partial")
 	CHECK(last_ran_a_file(panel));
 }
 
-TEST(one_file_is_the_full_waveform_of_colour_glass, "file-colour")
+TEST(one_file_is_the_full_waveform_of_colour_glass, "file-colour*")
 {
-	struct waveform file = waveform("full");
-
-	/* Stored files have the third ink in LUT 2, and anything in LUT 3. */
-	file.bytes[24] = PHASES(VSH1, VSH2, VSS, VSS);
-	install(panel, "full", file, FILE_SIZE);
+	install(panel, "full", waveform(panel->chip, "colour"));
 	rebind(panel);
 
 	sheet_open(panel);
 	CHECK(last_ran_a_file(panel));
 }
 
-TEST(a_file_for_each_kind, "file-three")
+TEST(a_file_for_each_kind, "file-three*")
 {
 	struct sheet *sheet;
 
@@ -151,7 +190,8 @@ TEST(other_kinds_keep_the_voltages_of_the_otp, "file-full-*")
 /* Not even the good file beside the bad one is used. */
 static void expect_fallback(struct panel *panel, const char *reason)
 {
-	const char *line = format("waveform ssd-test-bad-partial.bin refused: %s", reason);
+	const char *line = format("waveform %s-partial.bin refused: %s", panel_note(panel, "stem"),
+				  reason);
 	unsigned int before = klog_count(line);
 	struct sheet *sheet;
 
@@ -191,10 +231,11 @@ TEST(bad_files_are_refused_by_name, "file-bad")
 
 	install_good(panel, "full");
 	for (i = 0; i < ARRAY_SIZE(faults); i++) {
-		struct waveform file = waveform("partial");
+		struct waveform file = waveform(panel->chip, "partial");
 
 		file.bytes[faults[i].at] = faults[i].value;
-		install(panel, "partial", file, faults[i].size);
+		file.size = faults[i].size;
+		install(panel, "partial", file);
 		expect_fallback(panel, faults[i].reason);
 	}
 
@@ -202,4 +243,21 @@ TEST(bad_files_are_refused_by_name, "file-bad")
 	expect_fallback(panel, "it cannot be read");
 	CHECK_SYS(unlink(path_of(panel, "partial")));
 	expect_fallback(panel, "it cannot be read .-ENOENT");
+}
+
+TEST(file_of_another_chip_is_refused_by_name, "file-foreign-*")
+{
+	static const char *const chips[] = { "ssd1680", "ssd1683", "ssd1677" };
+	size_t own = waveform(panel->chip, "full").size;
+
+	install_good(panel, "full");
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+		struct waveform file = waveform(chips[i], "partial");
+
+		if (file.size == own)
+			continue;
+		install(panel, "partial", file);
+		expect_fallback(panel, format("its length is %zu bytes, not %zu.*SSD%s", file.size,
+					      own, chips[i] + strlen("ssd")));
+	}
 }

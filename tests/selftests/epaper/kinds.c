@@ -19,7 +19,7 @@ TEST(mode_full, "kinds-reads")
 	expect_patch(sheet, "partial");
 }
 
-TEST(fast_unless_cold, "kinds-reads")
+TEST(fast_unless_cold, "kinds-reads*")
 {
 	struct sheet *sheet = sheet_open(panel);
 
@@ -47,7 +47,7 @@ TEST(fast_without_a_sensor_only_on_request, "kinds-otp")
 	expect_patch(sheet, "fast");
 }
 
-TEST(four_greys, "kinds-otp kinds-host", .smoke = "kinds-otp")
+TEST(four_greys, "kinds-otp* kinds-host*", .smoke = "kinds-otp*")
 {
 	struct sheet *sheet;
 

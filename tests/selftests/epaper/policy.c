@@ -105,7 +105,7 @@ static long long cost_of_a_burst(struct sheet *sheet)
 	int i;
 
 	for (i = 0; i < 10; i++) {
-		draw_patch(sheet);
+		draw_page(sheet);
 		sleep_ms(i < 4 ? 5 : 50);
 	}
 	expect_shown_unaided(sheet);
@@ -113,36 +113,11 @@ static long long cost_of_a_burst(struct sheet *sheet)
 	return sheet->refreshes - before;
 }
 
-TEST(burst_costs_one_refresh, "policy-otp")
+TEST(burst_of_large_changes_costs_one_refresh, "policy-otp")
 {
 	struct sheet *sheet = sheet_open(panel);
 
 	WAIT_FOR(cost_of_a_burst(sheet) == 1);
-}
-
-static void draw_until(struct sheet *sheet, long long refreshes)
-{
-	struct wait wait = { };
-
-	do {
-		draw_patch(sheet);
-		wait.pause_ms = 0;
-		CHECK(wait_more(&wait));
-	} while (sim_report(sheet->panel, "refreshes") < refreshes);
-}
-
-/* Twenty refreshes come as fast as they are asked for, then one every 2 s. */
-TEST(endless_drawing_is_shown_and_throttled, "policy-reads")
-{
-	long long start = sim_report(panel, "now_ns");
-	struct sheet *sheet = sheet_open(panel);
-
-	while (sheet->refreshes < 20)
-		expect_patch(sheet, "partial");
-
-	draw_until(sheet, 23);
-	expect_start_after(panel, start, 3 * 2000);
-	expect_shown(sheet);
 }
 
 TEST(large_change_is_a_full_refresh, "policy-host")

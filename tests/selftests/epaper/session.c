@@ -64,9 +64,9 @@ static void change_the_chip(struct sheet *sheet)
 	};
 
 	/* After a drawing that was undone, sync returns while the chip is still being prepared. */
-	keep_awake(sheet->panel);
 	draw_patch(sheet);
 	expect_shown(sheet);
+	send_to_sleep(sheet->panel);
 	sim_control(sheet->panel, "set %s", words[pick(sheet, ARRAY_SIZE(words))]);
 	lose_power(sheet->panel);
 }
@@ -129,7 +129,7 @@ TEST(random_session, "session-*", .seconds = 400)
 	CHECK_SYS(kill(hurrier, SIGKILL));
 	finish_sync(hurrier);
 	CHECK_EQ(panel_counter(panel, "errors"), 0);
-	CHECK_EQ(sim_report(panel, "analog_idle_ms"), 0);
+	WAIT_FOR(!sim_report(panel, "analog"));
 	CHECK_LE(sim_report(panel, "max_partials_since_full"), 4 * 5);
 	CHECK_GE(sim_report(panel, is_colour(panel) ? "refreshes_full" : "refreshes_partial"),
 		 steps * 2 / 25);

@@ -11,6 +11,9 @@
 /* The datasheet gives a chip this long to start. */
 #define POWER_ON_MS	10
 
+/* A partial refresh later than this after the last one starts afresh. */
+#define BURST_MS	1000
+
 bool is_colour(const struct panel *panel)
 {
 	return panel->look.palette == PALETTE_RED || panel->look.palette == PALETTE_YELLOW;
@@ -193,8 +196,25 @@ void send_to_sleep(const struct panel *panel)
 	keep_awake(panel);
 }
 
+static bool holds_after_a_patch(struct sheet *sheet)
+{
+	draw_patch(sheet);
+	panel_sync(sheet->panel);
+
+	return sim_report(sheet->panel, "analog");
+}
+
+void start_burst(struct sheet *sheet)
+{
+	set_attr(sheet->panel, "voltage_hold_ms", "800");
+	WAIT_FOR(holds_after_a_patch(sheet));
+}
+
 void lose_power(const struct panel *panel)
 {
+	if (!is_asleep(panel) && sim_report(panel, "partials_since_full"))
+		sleep_ms(BURST_MS + 50);
+	WAIT_FOR(!sim_report(panel, "analog"));
 	sim_control(panel, "power-loss");
 	sleep_ms(POWER_ON_MS + 1);
 }

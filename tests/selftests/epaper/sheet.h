@@ -64,7 +64,12 @@ void set_mode(struct panel *panel, const char *mode);
 void keep_awake(const struct panel *panel);
 void send_to_sleep(const struct panel *panel);
 
+/* Draws until the high voltage stays on, and makes it stay for as long as it may. */
+void start_burst(struct sheet *sheet);
+
+/* Waits for the end of a burst, in which the driver relies on the RAMs. */
 void lose_power(const struct panel *panel);
+
 void rebind(const struct panel *panel);
 bool is_colour(const struct panel *panel);
 

@@ -25,9 +25,14 @@ static unsigned int bayer(int size, int column, int row)
 
 static uint32_t black_or_white(const struct look *look, uint32_t colour, int column, int row)
 {
-	unsigned int limit = look->threshold ? 127 : 4 * bayer(8, column % 8, row % 8) + 1;
+	/* Large glass asks for hundreds of thousands of these. */
+	static unsigned int limits[8][8];
+	unsigned int *limit = &limits[row % 8][column % 8];
 
-	return luminance(colour) > limit ? WHITE : BLACK;
+	if (!*limit)
+		*limit = 4 * bayer(8, column % 8, row % 8) + 1;
+
+	return luminance(colour) > (look->threshold ? 127 : *limit) ? WHITE : BLACK;
 }
 
 static uint32_t reference_colour(const struct look *look, uint32_t colour, int column, int row)

@@ -19,3 +19,9 @@ for name, glass, props in (
     board(name, Panel("ssd1680", SIZE, model=f"busy-percent=2 glass={glass}",
                       props={**QUICK, **props}))
 board("two", Panel("ssd1298", SIZE), Panel("ssd1789a", SIZE))
+
+for chip, glass, props in (("ssd1681", "bw", {}), ("ssd1677", "bw", {}),
+                           ("ssd1683", "bwr", {"solomon,palette": "red"})):
+    board(f"sibling-{chip}",
+          Panel(chip, SIZE, model=f"busy-percent=2 glass={glass}",
+                props={**QUICK, **props}))
