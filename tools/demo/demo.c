@@ -25,14 +25,12 @@ static struct picture *from_image(struct image image)
 static struct picture *card(const struct panel *panel)
 {
 	uint32_t background = panel->look.palette == PALETTE_MONO ? WHITE : BLACK;
-	struct image image;
+	struct style style = { .background = background, .gamma = 1 };
 
 	if (access(IMAGE, F_OK))
 		return from_image(image_pattern(panel->width, panel->height));
 
-	image = image_load(IMAGE, background);
-
-	return from_image(image_fit(&image, panel->width, panel->height, background));
+	return from_image(image_load(IMAGE, &style, panel->width, panel->height));
 }
 
 static void save(const struct panel *panel, const char *suffix)

@@ -3,8 +3,8 @@
 demo := $(BUILD)/tools/demo/demo
 
 $(demo): tools/demo/demo.c tests/clients/clients.c $(SELFTEST_LIB) $(wildcard tools/ssdctl/*.h) \
-		$(addprefix tools/ssdctl/,exif.c image.c load.c pattern.c util.c)
-	$(link_selftest)
+		$(wildcard $(addprefix tools/ssdctl/,exif.c image.c load*.c pattern.c util.c))
+	$(link_selftest) $(SSDCTL_GUEST_FLAGS)
 
 ## make demo             save what five panels show in build/demo (IMAGE=, CLIENT=xorg, weston or sway)
 .PHONY: demo

@@ -35,8 +35,7 @@ install-ssdctl: ssdctl
 
 ## make deb              build the packages ssd-drm-dkms and ssdctl into build/
 deb:
-	$(call need,build-essential debhelper dh-dkms device-tree-compiler pkgconf libdrm-dev \
-		libpng-dev libjpeg-dev)
+	$(call need,build-essential debhelper dh-dkms device-tree-compiler $(SSDCTL_PACKAGES))
 	rm -rf $(BUILD)/deb $(BUILD)/*.deb
 	mkdir -p $(BUILD)/deb/source
 	cp -r Makefile Kbuild dkms.conf README.md debian drivers dt-bindings tools $(BUILD)/deb/source

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Floyd-Steinberg error diffusion. The result has only the inks themselves,
- * which the driver's own dither leaves as they are.
+ * From colours to inks. The result has only the inks themselves, which the
+ * driver's own dither leaves as they are.
  */
 
 #include <sys/param.h>
@@ -59,6 +59,7 @@ static uint32_t choose_ink(const struct palette *palette, int parts[PARTS])
 	return grey * 0x010101;
 }
 
+/* Floyd-Steinberg. */
 static void diffuse(struct image *image, const struct palette *palette)
 {
 	/* In sixteenths, with a margin at each side and one below. */
@@ -87,15 +88,61 @@ static void diffuse(struct image *image, const struct palette *palette)
 	free(errors);
 }
 
+/* As in the driver: bright, saturated colours near the third ink. */
+static bool is_accent(const struct palette *palette, const uint8_t *rgb)
+{
+	int red = rgb[0], green = rgb[1], blue = rgb[2];
+
+	if (!palette->accent || red < 128)
+		return false;
+	if (palette->accent & 0x00ff00)
+		return red - blue >= 96 && green <= red + 32;
+
+	return red - MAX(green, blue) >= 80;
+}
+
+/* The 8x8 Bayer matrix, from 0 to 63. */
+static int bayer(int x, int y)
+{
+	int rank = 0;
+
+	for (int bit = 0; bit < 3; bit++)
+		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+
+	return rank;
+}
+
+/* Each pixel on its own, by the driver's rules. */
+static void quantise(struct image *image, const struct palette *palette, bool ordered)
+{
+	int steps = palette->greys - 1, step = 255 / steps;
+
+	for (int y = 0; y < image->height; y++) {
+		for (int x = 0; x < image->width; x++) {
+			const uint8_t *rgb = image_at(image, x, y);
+			int light = luminance(rgb[0], rgb[1], rgb[2]);
+			int limit = ordered ? 4 * bayer(x, y) + 1 : 127;
+			uint32_t grey = (light / step + (light % step * steps > limit)) * step;
+
+			image_fill(image, x, y, 1, 1,
+				   is_accent(palette, rgb) ? palette->accent : grey * 0x010101);
+		}
+	}
+}
+
 /* @name is the driver's name for a palette. Full colour needs no dither. */
-void image_dither(struct image *image, const char *name)
+void image_dither(struct image *image, const char *name, enum dither dither)
 {
 	static const struct palette palettes[] = {
 		{ "mono", 2 }, { "grey", 4 }, { "red", 2, 0xff0000 }, { "yellow", 2, 0xffff00 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(palettes); i++) {
-		if (!strcmp(name, palettes[i].name))
+		if (strcmp(name, palettes[i].name))
+			continue;
+		if (dither == DITHER_DIFFUSION)
 			diffuse(image, &palettes[i]);
+		else
+			quantise(image, &palettes[i], dither == DITHER_ORDERED);
 	}
 }

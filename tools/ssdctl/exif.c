@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The one thing that is wanted from EXIF: which way up the camera was. */
 
-#include "image.h"
+#include "load.h"
 
 #define TIFF_HEADER		8
 #define ENTRY_SIZE		12

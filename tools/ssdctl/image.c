@@ -54,25 +54,38 @@ void image_orient(struct image *image, unsigned int orientation)
 	*image = upright;
 }
 
-/*
- * With an axis @from x @to units long, how many of them source pixel @source
- * and target pixel @target share.
- */
-static uint64_t overlap(int source, int from, int target, int to)
+/* Counter-clockwise, by a multiple of 90. */
+void image_rotate(struct image *image, unsigned int degrees)
 {
-	return MIN((source + 1) * to, (target + 1) * from) - MAX(source * to, target * from);
+	static const unsigned int orientations[] = { 1, 8, 3, 6 };
+
+	image_orient(image, orientations[degrees / 90]);
 }
 
-/* The mean of what pixel @x, @y covers once @image is @width x @height. */
-static void sample(const struct image *image, int x, int y, int width, int height, uint8_t *rgb)
+/* One direction of a picture that is @from pixels long, and is to be @to from @start on. */
+struct axis {
+	int64_t from, to, start;
+};
+
+/* With the axis @from x @to units long, how many of them two pixels share. */
+static uint64_t overlap(const struct axis *axis, int source, int64_t target)
 {
-	uint64_t sums[3] = { }, total = (uint64_t)image->width * image->height;
+	return MIN((source + 1) * axis->to, (target + 1) * axis->from) -
+	       MAX(source * axis->to, target * axis->from);
+}
 
-	for (int row = y * image->height / height; row * height < (y + 1) * image->height; row++) {
-		uint64_t tall = overlap(row, image->height, y, height);
+/* The mean of what pixel @x, @y of the scaled picture covers. */
+static void sample(const struct image *image, const struct axis *across, const struct axis *down,
+		   int64_t x, int64_t y, uint8_t *rgb)
+{
+	uint64_t sums[3] = { }, total = across->from * down->from;
+	int left = x * across->from / across->to, top = y * down->from / down->to;
 
-		for (int at = x * image->width / width; at * width < (x + 1) * image->width; at++) {
-			uint64_t weight = tall * overlap(at, image->width, x, width);
+	for (int row = top; row * down->to < (y + 1) * down->from; row++) {
+		uint64_t tall = overlap(down, row, y);
+
+		for (int at = left; at * across->to < (x + 1) * across->from; at++) {
+			uint64_t weight = tall * overlap(across, at, x);
 
 			for (int i = 0; i < 3; i++)
 				sums[i] += weight * image_at(image, at, row)[i];
@@ -83,22 +96,30 @@ static void sample(const struct image *image, int x, int y, int width, int heigh
 		rgb[i] = (sums[i] + total / 2) / total;
 }
 
-/* As large as fits in @width x @height, in the middle, and in its own proportions. */
-struct image image_fit(const struct image *image, int width, int height, uint32_t background)
+/* Gives @axis the scale of @other. */
+static void keep_proportions(struct axis *axis, const struct axis *other)
 {
-	struct image fitted = image_new(width, height, background);
-	int w = width, h = height;
+	axis->to = MAX(1, (axis->from * other->to + other->from / 2) / other->from);
+}
 
-	if (image->width * height > image->height * width)
-		h = MAX(1, (image->height * width + image->width / 2) / image->width);
-	else
-		w = MAX(1, (image->width * height + image->height / 2) / image->height);
+/* Puts @image in the middle of @canvas. What lies outside is left out. */
+void image_fit(struct image *canvas, const struct image *image, enum fit fit)
+{
+	struct axis across = { image->width, fit == FIT_NONE ? image->width : canvas->width };
+	struct axis down = { image->height, fit == FIT_NONE ? image->height : canvas->height };
+	bool wider = across.from * down.to > down.from * across.to;
 
-	for (int y = 0; y < h; y++) {
-		for (int x = 0; x < w; x++)
-			sample(image, x, y, w, h,
-			       image_at(&fitted, (width - w) / 2 + x, (height - h) / 2 + y));
+	if (fit == (wider ? FIT_CONTAIN : FIT_COVER))
+		keep_proportions(&down, &across);
+	else if (fit == FIT_CONTAIN || fit == FIT_COVER)
+		keep_proportions(&across, &down);
+	across.start = (canvas->width - across.to) / 2;
+	down.start = (canvas->height - down.to) / 2;
+
+	for (int y = MAX(down.start, 0); y < MIN(down.start + down.to, canvas->height); y++) {
+		for (int x = MAX(across.start, 0); x < MIN(across.start + across.to, canvas->width);
+		     x++)
+			sample(image, &across, &down, x - across.start, y - down.start,
+			       image_at(canvas, x, y));
 	}
-
-	return fitted;
 }

@@ -8,6 +8,38 @@
 static const char *device;
 static bool json;
 
+/* The options that have no letter: those of a style. */
+enum { OPT_FIT, OPT_ROTATE, OPT_DITHER, OPT_BACKGROUND, OPT_GAMMA, STYLE_OPTIONS };
+
+static const struct option options[] = {
+	[OPT_FIT] = { "fit", required_argument },
+	[OPT_ROTATE] = { "rotate", required_argument },
+	[OPT_DITHER] = { "dither", required_argument },
+	[OPT_BACKGROUND] = { "background", required_argument },
+	[OPT_GAMMA] = { "gamma", required_argument },
+	{ "device", required_argument, NULL, 'd' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	/* "--d" has always been enough. */
+	{ "d", required_argument, NULL, 'd' },
+	{ }
+};
+
+static const char *style_values[STYLE_OPTIONS];
+
+static struct screen open_screen(void)
+{
+	struct screen screen = screen_open(panel_choose(device));
+
+	for (int i = 0; i < STYLE_OPTIONS; i++) {
+		if (style_values[i])
+			style_set(&screen.style, options[i].name, style_values[i]);
+	}
+
+	return screen;
+}
+
 static int run_list(char **args)
 {
 	print_panels(panels_find(device), false, json);
@@ -24,10 +56,9 @@ static int run_status(char **args)
 
 static int run_show(char **args)
 {
-	struct screen screen = screen_open(panel_choose(device));
-	struct image image = image_load(args[0], screen.background);
+	struct screen screen = open_screen();
+	struct image image = image_load(args[0], &screen.style, screen.width, screen.height);
 
-	image = image_fit(&image, screen.width, screen.height, screen.background);
 	screen_show(&screen, &image);
 
 	return EXIT_SUCCESS;
@@ -35,9 +66,12 @@ static int run_show(char **args)
 
 static int run_pattern(char **args)
 {
-	struct screen screen = screen_open(panel_choose(device));
-	struct image image = image_pattern(screen.width, screen.height);
+	struct screen screen = open_screen();
+	struct image image = screen.style.rotation % 180 ?
+			     image_pattern(screen.height, screen.width) :
+			     image_pattern(screen.width, screen.height);
 
+	image_rotate(&image, screen.style.rotation);
 	screen_show(&screen, &image);
 
 	return EXIT_SUCCESS;
@@ -45,8 +79,8 @@ static int run_pattern(char **args)
 
 static int run_clear(char **args)
 {
-	struct screen screen = screen_open(panel_choose(device));
-	struct image image = image_new(screen.width, screen.height, screen.background);
+	struct screen screen = open_screen();
+	struct image image = image_new(screen.width, screen.height, screen.style.background);
 
 	screen_show(&screen, &image);
 
@@ -84,12 +118,15 @@ static const struct command {
 	int least, most;
 	int (*run)(char **args);
 	const char *help;
+	unsigned int styles;
 } commands[] = {
 	{ "list", "", 0, 0, run_list, "list the panels" },
 	{ "status", "", 0, 0, run_status, "print their state, controls and counters" },
-	{ "show", "FILE", 1, 1, run_show, "show a PNG or JPEG; - is standard input" },
-	{ "pattern", "", 0, 0, run_pattern, "show a test card" },
-	{ "clear", "", 0, 0, run_clear, "make a colour LCD black, and other glass white" },
+	{ "show", "FILE", 1, 1, run_show, "show a picture; - is standard input", ~0U },
+	{ "pattern", "", 0, 0, run_pattern, "show a test card",
+	  1 << OPT_ROTATE | 1 << OPT_DITHER },
+	{ "clear", "", 0, 0, run_clear, "make a colour LCD black, and other glass white",
+	  1 << OPT_BACKGROUND | 1 << OPT_DITHER },
 	{ "refresh", "", 0, 0, run_refresh, "refresh e-paper fully, now" },
 	{ "get", "[NAME]", 0, 1, run_get, "print one control, or all" },
 	{ "set", "NAME VALUE", 2, 2, run_set, "change a control" },
@@ -106,7 +143,13 @@ static void print_help(void)
 	       "  -j, --json          list and status print JSON\n"
 	       "  -h, --help          print this\n"
 	       "  -V, --version       print the version\n\n"
-	       "An image may have %d megapixels and %d MiB.\n"
+	       "For show:\n"
+	       "  --fit=HOW           contain (default), cover, stretch or none\n"
+	       "  --rotate=DEGREES    0, 90, 180 or 270, counter-clockwise; also for pattern\n"
+	       "  --dither=HOW        diffusion, ordered or threshold; also for pattern and clear\n"
+	       "  --background=COLOUR a name or RRGGBB, for the margins; also for clear\n"
+	       "  --gamma=N           0.1 to 10; above 1 is darker, below 1 lighter\n\n"
+	       "A picture is a " IMAGE_FORMATS " of up to %d megapixels and %d MiB.\n"
 	       "Exit status: 0 done, 1 fault, 2 usage, 3 no such panel, 4 bad image,\n"
 	       "5 no permission, 6 the panel is in use.\n",
 	       IMAGE_MAX_PIXELS / 1000000, IMAGE_MAX_BYTES >> 20);
@@ -124,6 +167,10 @@ static int run(int count, char **words)
 			die(EXIT_USAGE, "usage: ssdctl %s %s", c->name, c->args);
 		if (json && c->run != run_list && c->run != run_status)
 			die(EXIT_USAGE, "--json is for list and status");
+		for (int i = 0; i < STYLE_OPTIONS; i++) {
+			if (style_values[i] && !(c->styles & 1 << i))
+				die(EXIT_USAGE, "%s takes no --%s", c->name, options[i].name);
+		}
 
 		return c->run(words + 1);
 	}
@@ -133,17 +180,15 @@ static int run(int count, char **words)
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "json", no_argument, NULL, 'j' },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{ }
-	};
-	int option, status;
+	int option, index, status;
 
-	while ((option = getopt_long(argc, argv, "d:jhV", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "d:jhV", options, &index)) != -1) {
 		switch (option) {
+		case 0:
+			/* A bad value is refused whether or not there is a panel. */
+			style_set(&(struct style){ }, options[index].name, optarg);
+			style_values[index] = optarg;
+			break;
 		case 'd':
 			device = optarg;
 			break;

@@ -23,7 +23,10 @@ struct screen screen_open(const struct panel *panel)
 	if (mode.in_use)
 		die(EXIT_IN_USE, "a compositor or another KMS client is using %s", panel->card);
 
-	screen.background = strncmp(screen.palette, "rgb", 3) ? 0xffffff : 0;
+	screen.style.gamma = 1;
+	screen.style.background = strncmp(screen.palette, "rgb", 3) ? 0xffffff : 0;
+	if (!strcmp(read_file(panel->dir, "dither", NULL) ?: "", "threshold"))
+		screen.style.dither = DITHER_THRESHOLD;
 	screen.width = mode.width;
 	screen.height = mode.height;
 	screen.sync = panel_open_attribute(panel, "sync");
@@ -51,7 +54,7 @@ void screen_show(const struct screen *screen, struct image *image)
 	    ioctl(screen->fb, FBIOGET_VSCREENINFO, &var))
 		die_errno("/dev/%s", screen->panel->fb);
 
-	image_dither(image, screen->palette);
+	image_dither(image, screen->palette, screen->style.dither);
 	size = fix.line_length * image->height;
 	frame = xcalloc(size, 1);
 	for (int y = 0; y < image->height; y++) {

@@ -52,7 +52,7 @@ int doctor(void);
  * struct screen - a panel that is ready to be drawn on
  * @panel: the panel
  * @palette: what its glass can show
- * @background: white on paper-like glass, otherwise black
+ * @style: at first, what suits the glass and its settings
  * @width: after rotation
  * @height: likewise
  * @fb: its /dev/fbN
@@ -61,7 +61,7 @@ int doctor(void);
 struct screen {
 	const struct panel *panel;
 	const char *palette;
-	uint32_t background;
+	struct style style;
 	int width, height;
 	int fb, sync;
 };

@@ -71,7 +71,7 @@ TEST(list_and_choose, "two", .alone = true)
 
 	ssdctl(NULL, 0, "clear -d /dev/fb%d", fb);
 	CHECK(!sim_is_dark(panel) && sim_is_dark(panel->next));
-	CHECK_STR(ssdctl(NULL, 0, "-d ssd1789a get contrast"), "32\n");
+	CHECK_STR(ssdctl(NULL, 0, "--d ssd1789a get contrast"), "32\n");
 	expect_text(ssdctl(NULL, 0, "-d card%d status", card), "ssd1298");
 }
 

@@ -232,6 +232,62 @@ TEST(error_diffusion, "stn mono grey red yellow")
 	expect_glass_now(panel, inks);
 }
 
+/* tests/pictures has the formats' variants. Each of these is one pixel. */
+TEST(other_formats, "png")
+{
+	static const struct {
+		const char *base64;
+		uint32_t colour;
+	} files[] = {
+		{ "Qk06AAAAAAAAADYAAAAoAAAAAQAAAAEAAAABABgAAAAAAAQAAADEDgAAxA4AAAAAAAAAAAAAAAD/AA==",
+		  RED },
+		{ "R0lGODlhAQABAIAAAAAA/wAAACwAAAAAAQABAAACAkQBADs=", 0x0000ff },
+		{ "UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAfQ//5H/wMR0f8A", YELLOW },
+		{ "UDYKMSAxCjI1NQr///8=", WHITE },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		CHECK_EQ(run("echo %s | base64 -d >%s", files[i].base64, scratch(".png")), 0);
+		ssdctl(panel, 0, "show --fit=stretch %s", scratch(".png"));
+		expect_glass_now(panel, picture_new(WIDTH, HEIGHT, files[i].colour));
+	}
+}
+
+TEST(options, "tft")
+{
+	struct picture *expected = picture_new(WIDTH, HEIGHT, 0x0000ff);
+
+	picture_write_png(quarters(20, 10, greys, "0123"), scratch(".png"));
+	ssdctl(panel, 0, "--fit none show %s --rotate=90 --background=blue --gamma=2",
+	       scratch(".png"));
+	picture_paste(expected, 27, 14,
+		      quarters(10, 20, (uint32_t []){ BLACK, 0x1c1c1c, 0x717171, WHITE }, "1302"));
+	expect_glass_now(panel, expected);
+
+	ssdctl(panel, 0, "clear --background=#f00");
+	expect_glass_now(panel, picture_new(WIDTH, HEIGHT, RED));
+
+	step("the wedge goes to the bottom left");
+	ssdctl(panel, 0, "pattern --rotate=90");
+	CHECK_EQ(picture_get(sim_glass(panel), 1, HEIGHT - 2), BLACK);
+	CHECK_NE(picture_get(sim_glass(panel), 1, 1), BLACK);
+}
+
+TEST(the_panels_threshold_is_obeyed, "stn mono")
+{
+	struct picture *picture = picture_noise(WIDTH, HEIGHT, 1);
+
+	CHECK_EQ(panel_set_attr(panel, "dither", "threshold"), 0);
+	panel->look.threshold = true;
+	show_picture(panel, picture);
+	expect_glass_now(panel, picture);
+
+	step("the option comes first");
+	ssdctl(panel, 0, "show --dither=ordered %s", scratch(".png"));
+	panel->look.threshold = false;
+	expect_glass_now(panel, picture);
+}
+
 TEST(bad_images_leave_the_glass_alone, "png")
 {
 	const char *png = scratch(".png"), *jpeg = scratch(".jpg"), *bad = scratch(".bad");
@@ -244,7 +300,7 @@ TEST(bad_images_leave_the_glass_alone, "png")
 		{ format("head -c 30 %s", jpeg), "the file is truncated" },
 		{ format("tr a b <%s", png), "damaged PNG" },
 		{ "printf '\\377\\330\\377\\331'", "damaged JPEG" },
-		{ "echo GIF89a", "neither PNG nor JPEG" },
+		{ "echo '<svg/>'", "not a PNG, JPEG, BMP, GIF, WebP or PNM file" },
 		{ "true", "the file is empty" },
 		/* A header that claims 10000x10000. */
 		{ "echo iVBORw0KGgoAAAANSUhEUgAAJxAAACcQCAIAAAA1LPVwAAAAAElEQVQ= | base64 -d",
@@ -260,5 +316,7 @@ TEST(bad_images_leave_the_glass_alone, "png")
 	expect_text(ssdctl(panel, 4, "show /dev/zero"), "above the limit of 64 MiB");
 	expect_text(ssdctl(panel, 4, "show /tmp"), "Is a directory");
 	expect_text(ssdctl(panel, 4, "show /none.png"), "/none.png: No such file");
+	expect_text(ssdctl(panel, 2, "show --rotate=45 %s", png), "it takes 0, 90, 180 or 270");
+	expect_text(ssdctl(panel, 2, "clear --fit=none"), "clear takes no --fit");
 	CHECK_EQ(sim_report(panel, "spi_bytes"), 0);
 }
