@@ -4,13 +4,14 @@
 #include "ssdctl.h"
 
 const char *const control_names[] = {
-	"contrast", "dither", "icons", "min_interval_ms", "partial_budget", "refresh_mode", NULL
+	"contrast", "dither", "icons", "min_interval_ms", "partial_budget", "refresh_mode",
+	"sustained_interval_ms", "voltage_hold_ms", "console", NULL
 };
 
 /* What each of those takes. */
 static const char *const control_values[] = {
 	"0 to 63", "threshold or ordered", "columns, like 0-3,7", "0 to 86400000", "0 to 1000",
-	"auto, full, fast or grey",
+	"auto, full, fast or grey", "0 to 86400000", "0 to 800", "0 or 1",
 };
 
 /* Devicetree spells them with hyphens, so take those too. */
@@ -70,7 +71,7 @@ void control_refresh(const struct panel *panel)
 {
 	int sync;
 
-	if (strcmp(panel->driver, "ssd1680"))
+	if (!panel_is_epaper(panel))
 		die(EXIT_USAGE, "%s is an LCD; only e-paper is refreshed", panel->name);
 
 	sync = panel_open_attribute(panel, "sync");

@@ -149,6 +149,8 @@ static void print_help(void)
 	       "  --dither=HOW        diffusion, ordered or threshold; also for pattern and clear\n"
 	       "  --background=COLOUR a name or RRGGBB, for the margins; also for clear\n"
 	       "  --gamma=N           0.1 to 10; above 1 is darker, below 1 lighter\n\n"
+	       "show, pattern and clear keep the console off the panel, unless they are typed\n"
+	       "on that console. 'ssdctl set console 1' brings it back.\n"
 	       "A picture is a " IMAGE_FORMATS " of up to %d megapixels and %d MiB.\n"
 	       "Exit status: 0 done, 1 fault, 2 usage, 3 no such panel, 4 bad image,\n"
 	       "5 no permission, 6 the panel is in use.\n",

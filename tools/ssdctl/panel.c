@@ -25,7 +25,12 @@ static const char *child(const char *dir, const char *prefix)
 	return path ? basename(path) : NULL;
 }
 
-/* NULL unless one of our drivers runs that device. */
+static bool has(const struct panel *panel, const char *attribute)
+{
+	return !access(xasprintf("%s/%s", panel->dir, attribute), F_OK);
+}
+
+/* NULL unless one of our drivers runs that device: they are known by their attributes. */
 struct panel *panel_at(const char *dir)
 {
 	struct panel *panel = xcalloc(1, sizeof(*panel));
@@ -36,7 +41,12 @@ struct panel *panel_at(const char *dir)
 	panel->card = child(dir, "drm/card");
 	panel->fb = child(dir, "graphics/fb");
 
-	return is_our_driver(panel->driver) && panel->card ? panel : NULL;
+	return panel->card && has(panel, "palette") && has(panel, "sync") ? panel : NULL;
+}
+
+bool panel_is_epaper(const struct panel *panel)
+{
+	return has(panel, "refresh");
 }
 
 static bool answers_to(const struct panel *panel, const char *wanted)

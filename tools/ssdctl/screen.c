@@ -4,6 +4,7 @@
  * client shows is taken down when the client exits.
  */
 
+#include <err.h>
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 
@@ -37,6 +38,49 @@ struct screen screen_open(const struct panel *panel)
 	return screen;
 }
 
+static bool was_typed_here(const struct screen *screen)
+{
+	struct fb_con2fbmap map = { .console = typed_on_console() };
+
+	return map.console && !ioctl(screen->fb, FBIOGET_CON2FBMAP, &map) &&
+	       !strcmp(xasprintf("fb%u", map.framebuffer), screen->panel->fb);
+}
+
+/* Keeps the console from drawing over the picture, unless the user would be left typing blind. */
+static void dismiss_console(const struct screen *screen)
+{
+	const struct panel *panel = screen->panel;
+	const char *path = xasprintf("%s/console", panel->dir);
+	int fd;
+
+	/* An older module has no such file. */
+	if (strcmp(read_file(panel->dir, "console", NULL) ?: "", "1") || was_typed_here(screen))
+		return;
+
+	fd = open(path, O_WRONLY);
+	if (fd < 0 || write(fd, "0", 1) < 0)
+		warn("the console may draw over the picture: %s", path);
+	else
+		warnx("the console now keeps off %s; 'ssdctl set console 1%s' undoes that",
+		      panel->name, panels_find(NULL)->next ? xasprintf(" -d %s", panel->name) : "");
+}
+
+/*
+ * RGB565 lacks the two middle greys, and the driver would dither its nearest
+ * colours. These have the greys' exact luminance.
+ */
+static void keep_greys(struct image *image)
+{
+	for (int y = 0; y < image->height; y++) {
+		for (int x = 0; x < image->width; x++) {
+			uint8_t grey = *image_at(image, x, y);
+
+			if (grey == 0x55 || grey == 0xaa)
+				image_fill(image, x, y, 1, 1, grey == 0x55 ? 0x52555a : 0xadaaa5);
+		}
+	}
+}
+
 static uint32_t channel(uint8_t value, const struct fb_bitfield *field)
 {
 	return value >> (8 - field->length) << field->offset;
@@ -50,11 +94,14 @@ void screen_show(const struct screen *screen, struct image *image)
 	uint8_t *frame;
 	ssize_t size;
 
+	image_dither(image, screen->palette, screen->style.dither);
+	dismiss_console(screen);
 	if (ioctl(screen->fb, FBIOGET_FSCREENINFO, &fix) ||
 	    ioctl(screen->fb, FBIOGET_VSCREENINFO, &var))
 		die_errno("/dev/%s", screen->panel->fb);
 
-	image_dither(image, screen->palette, screen->style.dither);
+	if (var.bits_per_pixel == 16 && !strcmp(screen->palette, "grey"))
+		keep_greys(image);
 	size = fix.line_length * image->height;
 	frame = xcalloc(size, 1);
 	for (int y = 0; y < image->height; y++) {

@@ -31,6 +31,7 @@ struct panel_mode {
 /* panel.c */
 bool is_our_driver(const char *name);
 struct panel *panel_at(const char *dir);
+bool panel_is_epaper(const struct panel *panel);
 struct panel *panels_find(const char *wanted);
 struct panel *panels_need(const char *wanted);
 struct panel *panel_choose(const char *wanted);
@@ -65,6 +66,9 @@ struct screen {
 	int width, height;
 	int fb, sync;
 };
+
+/* terminal.c */
+int typed_on_console(void);
 
 /* screen.c */
 struct screen screen_open(const struct panel *panel);

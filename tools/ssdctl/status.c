@@ -91,12 +91,15 @@ static void print_fields(const struct panel *panel, bool details)
 	field("compatible", read_file(panel->dir, "of_node/compatible", NULL), false);
 	field("card", xasprintf("/dev/dri/%s", panel->card), false);
 	field("fb", panel->fb ? xasprintf("/dev/%s", panel->fb) : NULL, false);
+	field("fb_bpp", panel->fb ? read_file(xasprintf("%s/graphics/%s", panel->dir, panel->fb),
+					      "bits_per_pixel", NULL) : NULL, true);
 	field("bus", read_file(panel->dir, "bus", NULL), false);
 	field("width", known ? xasprintf("%u", mode.width) : NULL, true);
 	field("height", known ? xasprintf("%u", mode.height) : NULL, true);
 	field("refresh_hz", known ? xasprintf("%u", mode.hz) : NULL, true);
 	field("palette", read_file(panel->dir, "palette", NULL), false);
 	field("status", read_file(panel->dir, "status", NULL), false);
+	field("standalone", read_file(panel->dir, "standalone", NULL), true);
 	if (details)
 		print_details(panel);
 }

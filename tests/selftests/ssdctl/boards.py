@@ -5,6 +5,8 @@ from shelf import Panel, Props, board
 
 SIZE = "64x48"
 QUICK: Props = {"solomon,min-interval-ms": 0}
+RGB565: Props = {"solomon,fbdev-bits-per-pixel": 16,
+                 "solomon,standalone": True}
 
 for user in ("png", "jpeg", "tft"):
     board(user, Panel("ssd1289", SIZE, props={"solomon,bits-per-pixel": 18}))
@@ -14,6 +16,7 @@ board("stn", Panel(
     props={"solomon,regulator-gain": 5, "solomon,booster-factor": 4}))
 for name, glass, props in (
         ("mono", "bw", {}), ("grey", "grey", {"solomon,refresh-mode": "grey"}),
+        ("grey16", "grey", {"solomon,refresh-mode": "grey", **RGB565}),
         ("red", "bwr", {"solomon,palette": "red"}),
         ("yellow", "bwy", {"solomon,palette": "yellow"})):
     board(name, Panel("ssd1680", SIZE, model=f"busy-percent=2 glass={glass}",

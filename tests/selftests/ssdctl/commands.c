@@ -6,7 +6,7 @@
 #include "tool.h"
 
 /* Both programs lie under the build directory. */
-static char *tool_path(void)
+char *tool_path(void)
 {
 	return format("%s/../guest/ssdctl", dirname(realpath("/proc/self/exe", NULL)));
 }
@@ -80,7 +80,7 @@ TEST(status, "stn")
 	const char *expected;
 
 	ssdctl(panel, 0, "clear");
-	expected = format("[{\"device\": \"%s\", \"driver\": \"ssd1828\", \"compatible\": \"solomon,ssd1828\", \"card\": \"/dev/dri/card%d\", \"fb\": \"/dev/fb%d\", \"bus\": \"spi-4wire\", \"width\": 64, \"height\": 48, \"refresh_hz\": 75, \"palette\": \"mono\", \"status\": \"ok\", \"controls\": {\"contrast\": \"32\", \"dither\": \"ordered\"}, \"counters\": {\"frames\": 1, \"bytes\": %lld, ",
+	expected = format("[{\"device\": \"%s\", \"driver\": \"ssd1828\", \"compatible\": \"solomon,ssd1828\", \"card\": \"/dev/dri/card%d\", \"fb\": \"/dev/fb%d\", \"fb_bpp\": 32, \"bus\": \"spi-4wire\", \"width\": 64, \"height\": 48, \"refresh_hz\": 75, \"palette\": \"mono\", \"status\": \"ok\", \"standalone\": 0, \"controls\": {\"contrast\": \"32\", \"dither\": \"ordered\", \"console\": \"0\"}, \"counters\": {\"frames\": 1, \"bytes\": %lld, ",
 			  panel->device, panel_card(panel), panel_fb(panel),
 			  sim_report(panel, "spi_bytes"));
 	expect_text(ssdctl(panel, 0, "status --json"), expected);
@@ -88,13 +88,23 @@ TEST(status, "stn")
 	expect_text(ssdctl(panel, 0, "status"), "\nframes             1\n");
 }
 
+TEST(status_at_16_bits, "grey16")
+{
+	const char *status = ssdctl(panel, 0, "status");
+
+	expect_text(status, "\nfb_bpp             16\n");
+	expect_text(status, "\nstandalone         1\n");
+	expect_text(status, "\nconsole            0\n");
+}
+
 TEST(get_and_set, "stn")
 {
-	klog_allow("contrast");
+	klog_allow("contrast|console");
 	ssdctl(panel, 0, "set contrast 40");
-	CHECK_STR(ssdctl(panel, 0, "get"), "contrast 40\ndither ordered\n");
+	CHECK_STR(ssdctl(panel, 0, "get"), "contrast 40\ndither ordered\nconsole 1\n");
 	expect_text(ssdctl(panel, 2, "set contrast 63"), "rated voltage");
 	expect_text(ssdctl(panel, 2, "set contrast ''"), "it takes 0 to 63");
+	expect_text(ssdctl(panel, 2, "set console 2"), "it takes 0 or 1");
 	expect_text(ssdctl(panel, 2, "set ../uevent add"), "it has contrast dither");
 	expect_text(ssdctl(panel, 2, "refresh"), "only e-paper");
 	CHECK_STR(panel_attr(panel, "contrast"), "40");

@@ -202,7 +202,7 @@ TEST(scale_to_fit, "tft fbtft")
 }
 
 /* From afar, a shade that the inks can mix looks like itself. */
-TEST(error_diffusion, "stn mono grey red yellow")
+TEST(error_diffusion, "stn mono grey grey16 red yellow")
 {
 	const uint32_t shades[] = {
 		0x1e1e1e, 0xc8c8c8,

@@ -5,6 +5,8 @@
 
 #include "selftest.h"
 
+char *tool_path(void);
+
 /* Runs it on @panel, if there is one. It must exit with @status; returns what it printed. */
 __printf(3, 4) char *ssdctl(const struct panel *panel, int status, const char *fmt, ...);
 
