@@ -11,3 +11,19 @@ test-package: guest deb
 	$(call build,overlays $(BUILD)/pi/picture)
 	@VM_HOST='$(addprefix tests/pi/,lcd-parameters overlays presets doctor poweroff package)' PATTERN='$(TEST)' \
 		tools/vm/test $@
+
+$(BUILD)/pi/pi3.dtb: tests/pi/pi3.dts
+	@mkdir -p $(@D)
+	source=$$(tools/vm/fetch source) && $(CPP) -nostdinc -undef -x assembler-with-cpp \
+		-I "$$source/scripts/dtc/include-prefixes" -o $(@:.dtb=.dts) $<
+	dtc -q -@ -o $@ $(@:.dtb=.dts)
+
+.PHONY: emulated-pi test-pi
+emulated-pi: guest-root $(guest_kernel)
+	$(call need,cpp device-tree-compiler python3-libfdt python3-pil)
+	@tools/vm/fetch qemu >/dev/null
+	$(call build,overlays $(BUILD)/pi/pi3.dtb $(BUILD)/replay/replay)
+
+## make test-pi          run the overlays and modules on QEMU's Raspberry Pi 3 (TEST=PATTERN)
+test-pi: emulated-pi
+	@VM_HOST=tests/pi/emulated PATTERN='$(TEST)' tools/vm/test $@

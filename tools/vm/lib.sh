@@ -19,6 +19,9 @@ SOURCES=(Kconfig Kbuild drivers tests/kunit tests/sim)
 KERNEL_REPORTS='WARNING:|BUG:|Oops|Internal error|Kernel panic|UBSAN:|ODEBUG:|INFO: task'
 KERNEL_REPORTS+='|INFO: trying to register|detected stall|suspected memory leak'
 
+# Emulation makes these slow, and no test needs them.
+QUICK_BOOT=(nokaslr mitigations=off cryptomgr.notests audit=0 lsm=capability)
+
 # The kernel's build system must not inherit the variables of a calling make.
 unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR
 
