@@ -9,6 +9,7 @@ VM=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 TOP=${VM%/tools/vm}
 BUILD=$(realpath -m "${BUILD:-$TOP/build}")
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ssd-drm
+GUEST_ARCH=${GUEST_ARCH:-arm64}
 JOBS=${JOBS:-$(nproc)}
 PATH=$PATH:/usr/sbin:/sbin
 

@@ -3,13 +3,13 @@
 # other areas have filled the lists that vars.mk describes.
 
 .PHONY: guest guest-root host-tools kernel-6.1 kernel-6.12 kernel-debug kernel-uml
-.PHONY: test test-smoke test-debug coverage soak
+.PHONY: test test-smoke test-armhf test-debug coverage soak
 
 host-tools:
 	$(call need,$(sort $(TEST_PACKAGES)))
 
 guest-root: host-tools
-	$(call need,gcc-aarch64-linux-gnu)
+	$(call need,gcc-$(GUEST_TRIPLET))
 	@mkdir -p $(BUILD)/guest
 	@root=$$(tools/vm/fetch root) && ln -sfn "$$root" $(GUEST_ROOT)
 
@@ -59,6 +59,10 @@ picked_selftests := $(filter-out $(SLOW_TESTS),$(filter $(SELFTESTS),$(picked)))
 ## make test-smoke       run a few selftests on each chip (KERNEL=6.1, 6.12 or a directory)
 test-smoke: host-tools
 	$(call run_tests,test-smoke,$(picked_selftests),PATTERN=--smoke)
+
+## make test-armhf       run those few on Debian's 32-bit ARM kernel 6.12, with a 32-bit root
+test-armhf:
+	@$(MAKE) --no-print-directory test-smoke GUEST_ARCH=armhf KERNEL=6.12 BUILD=$(BUILD)/armhf
 
 ## make test-debug       run the selftests on a kernel with KASAN, UBSAN, lockdep and kmemleak
 test-debug: host-tools

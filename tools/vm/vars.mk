@@ -3,7 +3,10 @@
 
 KERNEL ?= 6.12
 JOBS ?= $(shell nproc)
-export BUILD KERNEL
+# armhf needs a BUILD of its own, which "make test-armhf" gives it.
+GUEST_ARCH ?= arm64
+GUEST_TRIPLET := $(if $(filter armhf,$(GUEST_ARCH)),arm-linux-gnueabihf,aarch64-linux-gnu)
+export BUILD KERNEL GUEST_ARCH
 guest_kernel = $(if $(findstring /,$(KERNEL)),,kernel-$(KERNEL))
 
 # Areas add to these lists. A test program prints KTAP, and takes a pattern
@@ -28,16 +31,16 @@ need = @tools/vm/need $(1)
 # The compiler's own C library may be newer than the guest's: keep it out.
 GUEST_ROOT := $(BUILD)/guest/root
 guest_usr := $(abspath $(GUEST_ROOT))/usr
-GUEST_CC := aarch64-linux-gnu-gcc
+GUEST_CC := $(GUEST_TRIPLET)-gcc
 GUEST_CFLAGS := -O2 $(WARNINGS) \
-	$(addprefix -isystem $(guest_usr)/include,/aarch64-linux-gnu /libdrm /)
-GUEST_LDFLAGS := --sysroot=$(abspath $(GUEST_ROOT)) -B$(guest_usr)/lib/aarch64-linux-gnu \
-	-L$(guest_usr)/lib/aarch64-linux-gnu -Wl,-rpath-link,$(guest_usr)/lib/aarch64-linux-gnu
+	$(addprefix -isystem $(guest_usr)/include,/$(GUEST_TRIPLET) /libdrm /)
+GUEST_LDFLAGS := --sysroot=$(abspath $(GUEST_ROOT)) -B$(guest_usr)/lib/$(GUEST_TRIPLET) \
+	-L$(guest_usr)/lib/$(GUEST_TRIPLET) -Wl,-rpath-link,$(guest_usr)/lib/$(GUEST_TRIPLET)
 
 # What every program with TEST() cases needs, and the recipe for one.
 SELFTEST_LIB := $(patsubst tests/selftests/%.c,$(BUILD)/selftests/obj/%.o, \
 	$(wildcard tests/selftests/lib/*.c))
-SELFTEST_CFLAGS := $(GUEST_CFLAGS) -D_GNU_SOURCE -Itests/selftests/lib
+SELFTEST_CFLAGS := $(GUEST_CFLAGS) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itests/selftests/lib
 
 define link_selftest
 @mkdir -p $(@D)

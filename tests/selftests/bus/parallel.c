@@ -6,7 +6,7 @@
 #include "selftest.h"
 
 /* The model faults on any change of data or D/C while the strobe is asserted. */
-TEST(field_bug_14_lines_are_stable_around_the_strobe, "slow-*")
+TEST(field_bug_14_lines_are_stable_around_the_strobe, "slow-*", .smoke = "slow-ssd1289")
 {
 	/* A chip this much slower needs just the cycle that the node asks for. */
 	sim_control(panel, "set timing-scale=1000");
