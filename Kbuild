@@ -25,7 +25,7 @@ subdir-ccflags-y += $(call ssd-probe,CONNECTOR_CREATE_STATE,drm/drm_atomic_state
 
 obj-$(CONFIG_DRM_SSD) += ssd_drm.o
 ssd_drm-y := drivers/property.o
-ssd_drm-y += $(addprefix drivers/bus/,bus.o line.o parallel.o spi.o)
+ssd_drm-y += $(addprefix drivers/bus/,bus.o direct.o line.o parallel.o spi.o)
 
 ssd_drm-y += $(addprefix drivers/pixel/,convert.o pack.o)
 

@@ -53,6 +53,13 @@ properties:
       The shortest write cycle of a parallel bus, for wiring that is slower than
       the controller. The default, and the least, is the datasheet's.
 
+  solomon,direct-gpio:
+    type: boolean
+    description:
+      The data lines and the strobe may be driven through the set and clear
+      registers of their GPIO controller. This has an effect only if all of them
+      are push-pull lines in the first bank of a Raspberry Pi.
+
   solomon,no-acceleration:
     type: boolean
     description: The glass misbehaves with the controller's scrolling or fill.
@@ -62,6 +69,7 @@ dependencies:
   cs-gpios: [db-gpios]
   rd-gpios: [wr-gpios]
   rw-gpios: [e-gpios]
+  solomon,direct-gpio: [db-gpios]
   solomon,write-cycle-ns: [db-gpios]
 
 oneOf:

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/sched.h>
 #include <linux/sizes.h>
@@ -11,6 +12,7 @@
 #include "../compat.h"
 #include "../property.h"
 #include "bus.h"
+#include "direct.h"
 #include "line.h"
 
 #define SSD_PARALLEL_MAX_WIDTH	18
@@ -40,6 +42,7 @@
  * @latch: chip select, if it is wired and pulses with each strobe
  * @strobe: WR on an 8080 bus, E on a 6800 bus
  * @read: RD on an 8080 bus, R/W on a 6800 bus, if it is wired
+ * @direct: what writes the words instead of gpiolib, or NULL
  * @strobe_ns: length of a write strobe
  * @recovery_ns: pause after it, which covers the hold time
  * @word: the levels of the data lines
@@ -54,6 +57,7 @@ struct ssd_parallel {
 	struct gpio_desc *latch;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
+	struct ssd_direct *direct;
 	unsigned int strobe_ns;
 	unsigned int recovery_ns;
 	unsigned long word;
@@ -117,15 +121,12 @@ static void ssd_parallel_address(struct ssd_parallel *p, enum ssd_dc dc)
 	ssd_parallel_delay(0);
 }
 
-static int ssd_parallel_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
+static int ssd_parallel_write(struct ssd_parallel *p, size_t len)
 {
+	struct ssd_bus *bus = &p->bus;
 	unsigned int i, cycle = DIV_ROUND_UP(bus->width, BITS_PER_BYTE);
-	struct ssd_parallel *p = to_ssd_parallel(bus);
 	const u8 *next = bus->buf;
 	int ret;
-
-	ssd_bus_count(bus, len);
-	ssd_parallel_address(p, dc);
 
 	while (next < bus->buf + len) {
 		unsigned long word = 0;
@@ -148,9 +149,33 @@ static int ssd_parallel_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
 		ssd_parallel_delay(p->recovery_ns);
 	}
 
+	return 0;
+}
+
+/* Where chip select is the clock, the strobe only says that these are writes. */
+static void ssd_parallel_write_direct(struct ssd_parallel *p, size_t len)
+{
+	if (p->latch)
+		gpiod_set_value_cansleep(p->strobe, 1);
+	ssd_direct_write(p->direct, p->bus.buf, len);
+	if (p->latch)
+		gpiod_set_value_cansleep(p->strobe, 0);
+}
+
+static int ssd_parallel_send(struct ssd_bus *bus, enum ssd_dc dc, size_t len)
+{
+	struct ssd_parallel *p = to_ssd_parallel(bus);
+	int ret = 0;
+
+	ssd_bus_count(bus, len);
+	ssd_parallel_address(p, dc);
+	if (p->direct)
+		ssd_parallel_write_direct(p, len);
+	else
+		ret = ssd_parallel_write(p, len);
 	cond_resched();
 
-	return 0;
+	return ret;
 }
 
 static int ssd_parallel_read_cycles(struct ssd_parallel *p, size_t count)
@@ -301,6 +326,57 @@ static int ssd_parallel_get_timing(struct ssd_parallel *p)
 	return 0;
 }
 
+/* gpiolib does not tell which pin of which controller a line is. */
+static struct ssd_direct_line ssd_parallel_locate(struct device *dev, const char *property,
+						  unsigned int index, struct gpio_desc *gpio)
+{
+	struct ssd_direct_line line = { .active_low = gpiod_is_active_low(gpio) };
+	struct of_phandle_args spec = {};
+
+	if (!of_parse_phandle_with_args_map(dev_of_node(dev), property, "gpio", index, &spec)) {
+		line.controller = spec.np;
+		line.pin = spec.args[0];
+		line.flags = spec.args[1];
+	}
+
+	return line;
+}
+
+static int ssd_parallel_get_direct(struct ssd_parallel *p)
+{
+	struct ssd_direct_line lines[SSD_PARALLEL_MAX_WIDTH + 1];
+	const char *clock = p->bus.type == SSD_BUS_6800 ? "e-gpios" : "wr-gpios";
+	unsigned int i, width = p->bus.width;
+	struct device *dev = p->bus.dev;
+	const char *obstacle;
+
+	if (!device_property_present(dev, "solomon,direct-gpio"))
+		return 0;
+
+	for (i = 0; i < width; i++)
+		lines[i] = ssd_parallel_locate(dev, "db-gpios", i, p->db->desc[i]);
+	lines[width] = ssd_parallel_locate(dev, p->latch ? "cs-gpios" : clock, 0,
+					   p->latch ?: p->strobe);
+
+	obstacle = ssd_direct_obstacle(lines, width);
+	if (!obstacle)
+		p->direct = ssd_direct_create(dev, lines, width, p->strobe_ns, p->recovery_ns);
+	for (i = 0; i <= width; i++)
+		of_node_put(lines[i].controller);
+
+	if (obstacle) {
+		dev_warn(dev, "solomon,direct-gpio is ignored, as %s; using gpiolib\n", obstacle);
+		return 0;
+	}
+	if (!p->direct)
+		return -ENOMEM;
+
+	p->bus.byte_ns = ssd_direct_cycle_ns(p->direct) / DIV_ROUND_UP(width, BITS_PER_BYTE);
+	p->bus.buffer_bytes += sizeof(*p->direct);
+
+	return 0;
+}
+
 /* With @fixed_levels, control lines ignore the polarity in their GPIO flags. */
 struct ssd_bus *ssd_parallel_create(struct device *dev,
 				    const struct ssd_bus_spec *spec,
@@ -324,7 +400,8 @@ struct ssd_bus *ssd_parallel_create(struct device *dev,
 
 	ret = ssd_parallel_get_controls(p, fixed_levels) ?:
 	      ssd_parallel_get_data(p) ?:
-	      ssd_parallel_get_timing(p);
+	      ssd_parallel_get_timing(p) ?:
+	      ssd_parallel_get_direct(p);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -3,6 +3,7 @@
 
 The registers are those of "BCM2835 ARM Peripherals". The guest's console is in
 the same log, so its line "expect FILE" becomes an EXPECT in the right place.
+Its line "unplugged" ends the trace, and leaves the rest to the next panel.
 """
 
 from dataclasses import dataclass
@@ -17,10 +18,6 @@ SPI_CPHA, SPI_CPOL, SPI_TA = 1 << 2, 1 << 3, 1 << 7
 
 # A shorter pause is left out of the trace.
 PAUSE_MS = 0.02
-
-
-class Miswired(Exception):
-    """The pins did something that a trace cannot express."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +49,8 @@ class Decoder:
     def __init__(self, wiring):
         self.wiring = wiring
         self.lines = []
+        # What the pins did that a trace cannot express
+        self.faults = set()
         self.res, self.dc, self.cs = map(
             mask, (wiring.res, wiring.dc, wiring.cs))
         self.payload = mask(wiring.dc, *wiring.db)
@@ -66,17 +65,16 @@ class Decoder:
         # What no GPIO drives is pulled to its idle level.
         self.levels = self.idle = mask(wiring.res, wiring.cs, wiring.wr)
         self.bits = ""
-        self.console = bytearray()
+        self.console, self.unplugged = "", False
         self.kind, self.words = None, []
         self.now = self.then = None
 
-        # Stores to GPSET0 and GPCLR0 up to the first picture: those that only
-        # repeat the one before, and the others for each word of data that
-        # follows another.
-        self.repeats = self.stores = 0
+        # For each word of data that follows another: its stores to GPSET0 and
+        # GPCLR0, and apart from those, the repeats that hold its strobe.
         self.costs = []
+        self.stores = self.holds = 0
         self.last_store = None
-        self.counting = True
+        self.was_data = False
 
     def flush(self):
         if self.words:
@@ -84,7 +82,7 @@ class Decoder:
         self.kind, self.words = None, []
 
     def pause(self):
-        """Only the host's time is logged, but the guest's clock follows it."""
+        """Only the host's time is logged, but a guest sleeps by that."""
         now = float(self.now[self.now.index("@") + 1:self.now.index(":")])
         ms = 1000 * (now - (self.then or now))
         self.then = now
@@ -93,16 +91,16 @@ class Decoder:
             self.flush()
             self.lines.append(f"DELAY {ms:.3f}")
 
-    def event(self, *lines):
+    def event(self, line):
         self.flush()
         self.pause()
-        self.lines += lines
+        self.lines.append(line)
 
     def word(self, is_data, value, size=1):
         if self.needed & ~self.outputs:
-            raise Miswired(f"GPIOs {self.needed & ~self.outputs:#x} float")
+            self.faults.add(f"GPIOs {self.needed & ~self.outputs:#x} float")
         if ~self.levels & mask(self.wiring.res, self.wiring.power):
-            raise Miswired("the panel gets data in reset, or without power")
+            self.faults.add("the panel gets data in reset, or without power")
         self.pause()
         if self.kind != "CD"[is_data]:
             self.flush()
@@ -112,13 +110,14 @@ class Decoder:
     def parallel_word(self):
         db, is_data = self.wiring.db, bool(self.levels & self.dc)
         if self.wiring.latch_on_cs and not self.levels & self.cs:
-            raise Miswired("a write ends with no pulse of CS")
+            self.faults.add("a write ends with no pulse of CS")
         self.word(is_data, sum((self.levels >> pin & 1) << line
                                for line, pin in enumerate(db)),
                   (len(db) + 7) // 8)
-        if self.counting and is_data:
-            self.costs.append(self.stores)
-        self.stores = 0
+        if is_data and self.was_data:
+            self.costs.append((self.stores, self.holds))
+        self.stores = self.holds = 0
+        self.was_data = is_data
 
     def pins(self):
         old = self.levels
@@ -128,21 +127,21 @@ class Decoder:
         was, is_open = (levels & self.gate == self.open
                         for levels in (old, new))
         if (was or is_open) and moved & self.payload:
-            raise Miswired("data or D/C moves during a strobe, or at its edge")
+            self.faults.add("data or D/C moves during a strobe or at its edge")
         if was and not is_open:
             self.parallel_word()
         if moved & new & self.res:
             self.event("RESET")
         if moved & new & self.cs and not self.wiring.db:
             if self.bits:
-                raise Miswired(f"CS rises {len(self.bits)} bits into a frame")
+                self.faults.add("CS rises in the middle of a frame")
             self.flush()
 
     def set_or_clear(self, address, value):
         if (address, value) != self.last_store:
             self.stores += 1
-        elif self.counting:
-            self.repeats += 1
+        elif self.levels & self.gate == self.open:
+            self.holds += 1
         self.last_store = address, value
         latch = self.latch
         self.latch = latch | value if address == GPSET0 else latch & ~value
@@ -161,10 +160,10 @@ class Decoder:
         if self.wiring.db or self.levels & self.cs:
             return
         if any(self.functions[pin] != ALT0 for pin in SPI_PINS):
-            raise Miswired("MOSI and SCLK are not switched to SPI0")
+            self.faults.add("MOSI and SCLK are not switched to SPI0")
         if self.spi_control & (SPI_TA | SPI_CPOL | SPI_CPHA) not in (
                 SPI_TA, SPI_TA | SPI_CPOL | SPI_CPHA):
-            raise Miswired("SPI0 is not running in mode 0 or 3")
+            self.faults.add("SPI0 is not running in mode 0 or 3")
         if not self.wiring.nine_bits:
             self.word(bool(self.levels & self.dc), byte)
             return
@@ -174,16 +173,16 @@ class Decoder:
             self.bits = self.bits[9:]
 
     def console_byte(self, byte):
-        self.console.append(byte)
-        if byte != ord("\n"):
+        self.console += chr(byte)
+        if not self.console.endswith("\n"):
             return
-        _, found, name = self.console.partition(b"expect ")
-        self.console.clear()
+        _, found, name = self.console.partition("expect ")
+        self.unplugged = "unplugged" in self.console
+        self.console = ""
         if found:
             if mask(self.wiring.backlight) & ~self.levels:
-                raise Miswired("the backlight is off")
-            self.event("WAIT", f"EXPECT {name.decode().strip()}")
-            self.counting = False
+                self.faults.add("the backlight is off")
+            self.event(f"EXPECT {name.strip()}")
 
     def read(self, log):
         """A line is "PID@TIME:EVENT cpu N mr P addr A value V size ..."."""
@@ -200,6 +199,8 @@ class Decoder:
                 self.spi_control = value
             elif address == UART_DR:
                 self.console_byte(value & 0xff)
+                if self.unplugged:
+                    break
             elif GPFSEL0 <= address <= GPFSEL2:
                 self.select_functions(address, value)
         self.flush()

@@ -109,6 +109,7 @@ add("clock-3000000", "ssd1289", "shift16", model="spi-max-hz=3000000",
     props={"spi-max-frequency": 3_000_000})
 
 add("inverted-dc", "ssd1289", flags={"dc": ACTIVE_LOW})
+add("direct", "ssd1289", "8080-16", props={"solomon,direct-gpio": True})
 add("long", "ssd1289", "8080-8", size="240x48")
 
 # An emulated CPU is too slow to shorten a pulse, so the chip is slowed too.

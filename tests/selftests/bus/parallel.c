@@ -42,6 +42,13 @@ TEST(only_changing_lines_are_written, "cell-ssd1289-8080-16 cell-ssd1828-6800-8"
 	CHECK_EQ(sim_report(panel, "gpio_idle_writes"), 0);
 }
 
+/* The simulator's GPIOs have no registers; "make test-pi" has some that do. */
+TEST(direct_falls_back_to_gpiolib, "direct")
+{
+	kms_expect_noise(kms_open(panel), 1);
+	CHECK_EQ(klog_count("direct-gpio is ignored, as .* not on .* Raspberry Pi"), 1);
+}
+
 /* The harness ends these with the case. */
 static void keep_every_cpu_wanted(void)
 {
