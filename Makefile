@@ -32,8 +32,12 @@ modules: | $(KDIR)/Makefile
 pi_flavour = $(word 2,$(subst +rpt-, ,$(KERNELRELEASE)))
 old_pi = $(filter %+,$(KERNELRELEASE))
 headers = $(if $(old_pi),raspberrypi-kernel-headers,linux-headers-$(or $(pi_flavour),$(KERNELRELEASE)))
+# The 32-bit image boots a 64-bit kernel on a Pi 4 or 5, and has no compiler for it.
+mixed = $(and $(filter %-v8 %-v8+ %-2712,$(KERNELRELEASE)),$(filter 32,$(shell getconf LONG_BIT)))
 
 $(KDIR)/Makefile:
+	@$(if $(mixed),echo "This 32-bit system cannot build for its 64-bit kernel:" \
+		"a Pi 4 or 5 needs the 64-bit image." >&2; false)
 	@echo "There are no kernel headers in $(KDIR). Install them with" >&2
 	@echo "    sudo apt install $(headers)" >&2
 	@echo "and reboot if that brings a newer kernel, or set KDIR to a built kernel tree." >&2

@@ -15,7 +15,8 @@ $(BUILD)/tests/clients/boards.dtsi: tests/selftests/shelf.py tests/clients/board
 ## make test-clients     run fbcon, modetest, Xorg, Weston, sway and the manual's examples (TEST=PATTERN)
 .PHONY: test-clients
 test-clients: guest
-	$(call build,$(clients) $(examples) $(BUILD)/tests/clients/boards.dtsi)
+	$(call need,python3-libfdt)
+	$(call build,overlays $(clients) $(examples) $(BUILD)/tests/clients/boards.dtsi)
 	@GUEST='$(clients) $(examples)' BOARDS=$(BUILD)/tests/clients/boards.dtsi PATTERN='$(TEST)' \
 		GUEST_CMDLINE=fbcon=nodefer GUEST_ENV="SELFTEST_PATIENCE=120 $$GUEST_ENV" \
-		tools/vm/test $@
+		VM_HOST=tests/clients/standalone tools/vm/test $@

@@ -27,3 +27,16 @@ emulated-pi: guest-root $(guest_kernel)
 ## make test-pi          run the overlays and modules on QEMU's Raspberry Pi 3 (TEST=PATTERN)
 test-pi: emulated-pi
 	@VM_HOST=tests/pi/emulated PATTERN='$(TEST)' tools/vm/test $@
+
+# The doctor's reading of config.txt needs no guest.
+config_doctor := tests/pi/config-doctor.c $(addprefix tools/ssdctl/,config-filter.c config-txt.c \
+	doctor-config.c doctor-line.c doctor-report.c dtbo.c util.c)
+HOST_TESTS += tests/pi/config-txt
+TEST_PACKAGES += device-tree-compiler
+
+tests/pi/config-txt: | $(BUILD)/pi/config-doctor overlays
+
+$(BUILD)/pi/config-doctor: $(config_doctor) $(wildcard tools/ssdctl/*.h)
+	@mkdir -p $(@D)
+	$(HOSTCC) -Og -g $(WARNINGS) -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-D_GNU_SOURCE -Itools/ssdctl -o $@ $(config_doctor)

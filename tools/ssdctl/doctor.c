@@ -1,43 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Follows each panel from devicetree to the glass, and names the first thing that is wrong. */
 
+#include <elf.h>
 #include <ftw.h>
-#include <stdarg.h>
 #include <sys/utsname.h>
 #include <syslog.h>
 
+#include "doctor.h"
 #include "ssdctl.h"
 
-#define DEVICETREE	"/sys/firmware/devicetree/base"
+#define REBUILD	"run 'sudo update-initramfs -u -k all', and reboot."
 
-static int nodes, problems;
-
-static __printf(3, 4) void problem(const char *subject, const char *cure, const char *fmt, ...)
-{
-	va_list args;
-
-	printf("%s: ", subject);
-	va_start(args, fmt);
-	vprintf(fmt, args);
-	va_end(args);
-	printf("\n    Cure: %s\n", cure);
-	problems++;
-}
+static struct config config;
+static unsigned int nodes;
 
 /* The module for a devicetree node, or NULL if it is none of ours. */
 static const char *module_of(const char *node)
 {
-	size_t size;
-	char *list = read_file(node, "compatible", &size);
+	size_t size = 0;
+	const char *list = read_file(node, "compatible", &size), *chip = our_chip_in(list, size);
 
-	for (char *name = list; list && name < list + size; name += strlen(name) + 1) {
-		if (!strcmp(name, "solomon,ssd1298"))
-			return "ssd1289";
-		if (!strncmp(name, "solomon,", 8) && is_our_driver(name + 8))
-			return name + 8;
-	}
-
-	return NULL;
+	return chip && !strcmp(chip, "ssd1298") ? "ssd1289" : chip;
 }
 
 static bool is_enabled(const char *node)
@@ -61,7 +44,9 @@ static void explain_missing_device(const char *node)
 	const char *name = basename(node), *address = strchr(name, '@') ?: "@";
 
 	if (!is_enabled(parent)) {
-		problem(name, "add dtparam=spi=on to config.txt, and reboot.",
+		bool there = explain_lost_setting(&config, "dtparam=spi=on");
+
+		problem(name, there ? "the same." : "add dtparam=spi=on to config.txt, and reboot.",
 			"its bus, %s, is switched off.", basename(parent));
 		return;
 	}
@@ -78,11 +63,13 @@ static void explain_missing_device(const char *node)
 		"its bus, %s, has not made a device of it.", basename(parent));
 }
 
-/* The last error that the driver logged about a device, or NULL. */
+/* The last error that the driver logged about a device, or NULL if a later probe has worked. */
 static const char *last_error(const char *module, const char *name)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	const char *prefix = xasprintf(";%s %s: ", module, name), *last = NULL;
+	const char *registered = xasprintf(" for %s on minor ", name);
+	unsigned int probes = 0;
 	char line[8192];
 	ssize_t len;
 
@@ -92,8 +79,13 @@ static const char *last_error(const char *module, const char *name)
 		line[len < 0 ? 0 : len] = '\0';
 		line[strcspn(line, "\n")] = '\0';
 		text = strstr(line, prefix);
-		if (text && LOG_PRI(atoi(line)) <= LOG_ERR && !strstr(text, "failed with error"))
+		if (text && LOG_PRI(atoi(line)) <= LOG_ERR && !strstr(text, "failed with error")) {
 			last = xasprintf("%s", text + strlen(prefix));
+			probes = 0;
+		}
+		/* The first is the end of the probe that logged the error. */
+		if (strstr(line, registered) && probes++)
+			last = NULL;
 	}
 	close(fd);
 
@@ -116,6 +108,14 @@ static bool is_installed(const char *module, const char *release)
 	return found;
 }
 
+static bool is_32_bit_system(void)
+{
+	size_t size;
+	const char *shell = read_file("/bin", "sh", &size);
+
+	return shell && size > EI_CLASS && shell[EI_CLASS] == ELFCLASS32;
+}
+
 static void explain_unbound(const char *dir, const char *module)
 {
 	const char *name = basename(dir), *error = last_error(module, name);
@@ -123,7 +123,10 @@ static void explain_unbound(const char *dir, const char *module)
 
 	uname(&system);
 	if (!access(xasprintf("/sys/bus/spi/drivers/%s", module), F_OK)) {
-		if (error)
+		if (error && strstr(error, "-EBUSY"))
+			problem(name, "move that GPIO, or what else has it, and reboot. spi1-1cs takes 18 to 21, and spi1-3cs 16 to 21.",
+				"the probe failed: %s", error);
+		else if (error)
 			problem(name, "correct that in the dtoverlay line, and reboot.",
 				"the probe failed: %s", error);
 		else
@@ -133,6 +136,9 @@ static void explain_unbound(const char *dir, const char *module)
 		problem(name, xasprintf("run 'sudo modprobe %s', and look for a blacklist in /etc/modprobe.d.",
 					module),
 			"the module %s is installed, but not loaded.", module);
+	} else if (!strcmp(system.machine, "aarch64") && is_32_bit_system()) {
+		problem(name, "a Pi 4 or 5 needs the 64-bit image of its operating system.",
+			"this 32-bit system cannot build %s for its 64-bit kernel.", module);
 	} else {
 		problem(name, "install this kernel's headers, run 'sudo dkms autoinstall', and reboot.",
 			"the module %s is not built for kernel %s.", module, system.release);
@@ -153,6 +159,27 @@ static const char *first_denied(const struct panel *panel)
 	}
 
 	return NULL;
+}
+
+/* The panel works without its waveform file, but only with full refreshes. */
+static bool examine_waveform(const struct panel *panel)
+{
+	const char *error = last_error(panel->driver, panel->name) ?: "";
+	const char *file = starts_with(error, "waveform "), *cure;
+
+	if (!file || !strstr(file, " refused: "))
+		return true;
+
+	file = xasprintf("/lib/firmware/%.*s", (int)(strstr(file, " refused: ") - file), file);
+	if (access(file, F_OK))
+		cure = xasprintf("put it at %s, " REBUILD, file);
+	else if (strstr(error, "cannot be read"))
+		cure = "the file is there now, but not in the initramfs: " REBUILD;
+	else
+		cure = xasprintf("correct %s, " REBUILD, file);
+	problem(panel->name, cure, "%s.", error);
+
+	return false;
 }
 
 static void examine_panel(const struct panel *panel)
@@ -179,9 +206,18 @@ static void examine_panel(const struct panel *panel)
 	else if (denied)
 		problem(panel->name, "run 'sudo adduser $USER video' and log in again, or use sudo.",
 			"you have no permission to write to %s.", denied);
-	else
+	else if (examine_holder(panel) && examine_waveform(panel))
 		printf("%s: %s runs it as %s and reports no fault. If it is blank, try 'ssdctl pattern'.\n",
 		       panel->name, panel->driver, panel->card);
+}
+
+/* Our blacklist stops neither /etc/modules nor an initramfs that is older. */
+static const char *cure_for_fbtft(void)
+{
+	if (*find_paths("{/etc,/usr/lib,/lib}/modprobe.d/ssd-drm.conf"))
+		return "take it out of /etc/modules and /etc/initramfs-tools/modules, " REBUILD;
+
+	return "put 'blacklist fb_ssd1289' in /etc/modprobe.d/ssd-drm.conf, " REBUILD;
 }
 
 static void examine_device(const char *dir, const char *module)
@@ -194,8 +230,7 @@ static void examine_device(const char *dir, const char *module)
 	else if (!driver)
 		explain_unbound(dir, module);
 	else if (!strcmp(driver, "fb_ssd1289"))
-		problem(basename(dir), "put 'blacklist fb_ssd1289' in /etc/modprobe.d/ssd-drm.conf, take it out of /etc/modules, and reboot.",
-			"fb_ssd1289 holds the device.");
+		problem(basename(dir), cure_for_fbtft(), "fb_ssd1289 holds the device.");
 	else
 		problem(basename(dir), "remove the rule or script that binds it, and reboot.",
 			"%s holds the device.", driver);
@@ -218,54 +253,12 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 	return 0;
 }
 
-/* The first overlay in config.txt that looks like one of ours, or NULL. */
-static const char *configured_overlay(void)
-{
-	FILE *config = fopen("/boot/firmware/config.txt", "r") ?: fopen("/boot/config.txt", "r");
-	char *line = NULL, *name = NULL;
-	size_t size;
-
-	while (config && !name && getline(&line, &size, config) > 0) {
-		/* The Pi's own ssd13xx overlays are for OLEDs. */
-		if (sscanf(line, " dtoverlay = %m[^,:# \t\r\n]", &name) != 1 ||
-		    strncasecmp(name, "ssd1", 4) || name[4] == '3')
-			name = NULL;
-	}
-	if (config)
-		fclose(config);
-
-	return name;
-}
-
-static bool has_overlay(const char *name)
-{
-	return *find_paths(xasprintf("/boot/{firmware/,}overlays/%s.dtbo", name));
-}
-
-static void explain_missing_node(void)
-{
-	const char *name = configured_overlay();
-
-	if (!has_overlay("ssd1680-spi"))
-		problem("devicetree", "install ssd-drm-dkms, add a dtoverlay line to config.txt, and reboot.",
-			"no overlay describes a panel.");
-	else if (!name)
-		problem("devicetree", "add a line like dtoverlay=ssd1289-spi to config.txt, and reboot.",
-			"no overlay describes a panel.");
-	else if (!has_overlay(name))
-		problem("config.txt", "take a name from /usr/lib/ssd-drm/overlays/README, and reboot.",
-			"there is no overlay %s.", name);
-	else
-		problem("config.txt", "reboot. If you have, move the line under [all], and see 'sudo vclog -m'.",
-			"it names %s, but the firmware has not applied that.", name);
-}
-
 /* Returns the exit status. */
 int doctor(void)
 {
+	config = config_read("");
 	nftw(DEVICETREE, visit, 16, FTW_PHYS);
-	if (!nodes)
-		explain_missing_node();
+	examine_config(&config, nodes);
 
 	return problems ? EXIT_FAULT : EXIT_SUCCESS;
 }

@@ -6,18 +6,6 @@
 
 #include "ssdctl.h"
 
-bool is_our_driver(const char *name)
-{
-	static const char *const drivers[] = { "ssd1289", "ssd1789a", "ssd1828", "ssd1680" };
-
-	for (size_t i = 0; name && i < ARRAY_SIZE(drivers); i++) {
-		if (!strcmp(name, drivers[i]))
-			return true;
-	}
-
-	return false;
-}
-
 static const char *child(const char *dir, const char *prefix)
 {
 	const char *path = *find_paths(xasprintf("%s/%s[0-9]*", dir, prefix));

@@ -29,7 +29,6 @@ struct panel_mode {
 };
 
 /* panel.c */
-bool is_our_driver(const char *name);
 struct panel *panel_at(const char *dir);
 bool panel_is_epaper(const struct panel *panel);
 struct panel *panels_find(const char *wanted);

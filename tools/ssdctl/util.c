@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Errors, memory and small files. */
 
+#include <fnmatch.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdarg.h>
@@ -58,6 +59,33 @@ char *xasprintf(const char *fmt, ...)
 	va_end(args);
 
 	return text;
+}
+
+/* What follows @prefix in @text, or NULL. */
+const char *starts_with(const char *text, const char *prefix)
+{
+	size_t len = strlen(prefix);
+
+	return strncmp(text, prefix, len) ? NULL : text + len;
+}
+
+/* Each is named after a chip. The SSD13xx are OLEDs, which Linux drives itself. */
+bool is_our_driver(const char *name)
+{
+	return name && !fnmatch("ssd1[24-9][0-9][0-9]*", name, 0);
+}
+
+/* The chip that a devicetree node's list of compatibles names, or NULL. */
+const char *our_chip_in(const char *compatible, size_t size)
+{
+	for (size_t at = 0; compatible && at < size; at += strlen(compatible + at) + 1) {
+		const char *chip = starts_with(compatible + at, "solomon,");
+
+		if (is_our_driver(chip))
+			return chip;
+	}
+
+	return NULL;
 }
 
 /* NULL if it cannot be read. Without @size it is text, and loses its last newline. */

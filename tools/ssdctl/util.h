@@ -30,6 +30,9 @@ __noreturn __printf(2, 3) void die(enum exit_status status, const char *fmt, ...
 __noreturn __printf(1, 2) void die_errno(const char *fmt, ...);
 void *xcalloc(size_t count, size_t size);
 __printf(1, 2) char *xasprintf(const char *fmt, ...);
+const char *starts_with(const char *text, const char *prefix);
+bool is_our_driver(const char *name);
+const char *our_chip_in(const char *compatible, size_t size);
 char *read_file(const char *dir, const char *name, size_t *size);
 char *link_name(const char *dir, const char *name);
 char **find_paths(const char *pattern);
