@@ -147,6 +147,8 @@ struct sim_text {
  * @write: a command or data word of &sim_model.word_bits bits
  * @read: the next word that the chip drives, with D/C as given
  * @deselect: (opt) CS rose on a serial bus
+ * @shut: (opt) the level of SHUT changed; called also without power
+ * @video: (opt) as sim_model_video(); called also without power
  * @advance: (opt) &sim_model.now has moved on; called also without power
  * @busy: (opt) the level of BUSY
  * @next_event: (opt) as sim_model_next_event()
@@ -173,6 +175,8 @@ struct sim_chip {
 	void (*write)(struct sim_model *m, bool data, u32 word);
 	u32 (*read)(struct sim_model *m, bool data);
 	void (*deselect)(struct sim_model *m);
+	void (*shut)(struct sim_model *m, bool high);
+	void (*video)(struct sim_model *m, const struct sim_video *video);
 	void (*advance)(struct sim_model *m);
 	bool (*busy)(struct sim_model *m);
 	u64 (*next_event)(struct sim_model *m);

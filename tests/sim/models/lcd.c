@@ -2,7 +2,9 @@
 /* The glass of an LCD, whatever chip drives it. */
 #include "lcd.h"
 
-const char *const lcd_rules[] = { "unsupported", "inversion", "module", NULL };
+const char *const lcd_rules[] = {
+	"unsupported", "inversion", "module", "polarity", "no-clock", NULL
+};
 
 u32 lcd_read_word(struct sim_model *m, enum lcd_format format, u32 pixel, unsigned int cycle)
 {

@@ -18,6 +18,8 @@ enum {
 	LCD_RULE_INVERSION,
 	/* A setting that does not suit how the module is built. */
 	LCD_RULE_MODULE,
+	LCD_RULE_POLARITY,
+	LCD_RULE_NO_CLOCK,
 };
 
 extern const char *const lcd_rules[];

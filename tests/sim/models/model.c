@@ -174,6 +174,8 @@ void sim_model_set_pin(struct sim_model *m, u64 now, enum sim_pin pin, bool leve
 	m->common->pins ^= BIT(pin);
 	if (pin == SIM_PIN_RES)
 		set_reset(m, !level);
+	else if (pin == SIM_PIN_SHUT && m->chip->shut)
+		m->chip->shut(m, level);
 	else if (sim_is_serial(m))
 		sim_serial_pin(m, pin, level);
 	else
@@ -192,6 +194,15 @@ bool sim_model_get_pin(struct sim_model *m, u64 now, enum sim_pin pin)
 	if (pin >= SIM_PIN_DB0 && !sim_is_serial(m))
 		return sim_parallel_data(m, pin);
 	return sim_level(m, pin);
+}
+
+void sim_model_video(struct sim_model *m, u64 now, const struct sim_video *video)
+{
+	sim_advance(m, now);
+	if (m->chip->video)
+		m->chip->video(m, video);
+	else if (video)
+		sim_breach(m, SIM_RULE_WRONG_BUS, "video, but the chip has no RGB input");
 }
 
 u64 sim_model_next_event(struct sim_model *m, u64 now)

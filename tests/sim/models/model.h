@@ -14,7 +14,7 @@
 
 struct sim_model;
 
-/* Physical levels. Inputs rest high, except SCK and the data lines. */
+/* Physical levels. Inputs rest high, except SCK, SHUT and the data lines. */
 enum sim_pin {
 	SIM_PIN_RES,
 	SIM_PIN_CS,
@@ -25,6 +25,7 @@ enum sim_pin {
 	SIM_PIN_RD,	/* 8080 */
 	SIM_PIN_E,	/* 6800; rests low */
 	SIM_PIN_RW,	/* 6800 */
+	SIM_PIN_SHUT,
 	SIM_PIN_BUSY,	/* output */
 	SIM_PIN_DB0,	/* the lowest data line in use, and up to 17 more */
 	SIM_PIN_COUNT = SIM_PIN_DB0 + 18,
@@ -48,6 +49,42 @@ struct sim_transfer {
 	u32 hz;
 };
 
+/**
+ * struct sim_scan - one axis of a video signal, in clocks or in lines
+ * @active: the picture
+ * @front: from the picture to the sync pulse
+ * @sync: the pulse
+ * @back: from the end of the pulse to the picture
+ * @sync_high: the pulse is high
+ */
+struct sim_scan {
+	int active;
+	int front;
+	int sync;
+	int back;
+	bool sync_high;
+};
+
+/**
+ * struct sim_video - what a host sends to an RGB input, frame after frame
+ * @hz: the dot clock
+ * @h: a line
+ * @v: a frame
+ * @enable_low: DEN is low during the picture
+ * @changes_on_rise: the signals change on the clock's rising edge, not its falling one
+ * @lines: of data, 16 or 18
+ * @pixels: 0xRRGGBB for each, row by row; the model reads them until the next call
+ */
+struct sim_video {
+	u32 hz;
+	struct sim_scan h;
+	struct sim_scan v;
+	bool enable_low;
+	bool changes_on_rise;
+	int lines;
+	const u32 *pixels;
+};
+
 /*
  * @description is a list of key=value words, as on a trace's PANEL line. The
  * model starts powered, with random RAM. On failure, NULL is returned and
@@ -68,6 +105,9 @@ void sim_model_set_pin(struct sim_model *model, u64 now, enum sim_pin pin,
 bool sim_model_get_pin(struct sim_model *model, u64 now, enum sim_pin pin);
 void sim_model_transfer(struct sim_model *model, u64 now,
 			const struct sim_transfer *transfer);
+
+/* Video starts, or its picture has changed. With NULL, the dot clock stops. */
+void sim_model_video(struct sim_model *model, u64 now, const struct sim_video *video);
 
 /* When BUSY will next change by itself, or 0 if it will not. */
 u64 sim_model_next_event(struct sim_model *model, u64 now);

@@ -25,8 +25,8 @@ static int screen_row(struct tft *t, int line, enum tft_register start_reg, int 
 /* R07, R41 and R42, and "Partial Display Mode". */
 static int row_on_line(struct tft *t, int line)
 {
-	u16 display = t->regs[R_DISPLAY];
-	bool vle1 = display & DISPLAY_VLE1, vle2 = display & DISPLAY_VLE2;
+	u16 display = t->regs[R_DISPLAY], scrolling = tft_shows_video(t) ? 0 : display;
+	bool vle1 = scrolling & DISPLAY_VLE1, vle2 = scrolling & DISPLAY_VLE2;
 	int row;
 
 	if (line > (int)(t->regs[R_OUTPUT] & OUTPUT_MUX))
@@ -58,14 +58,15 @@ static u32 tft_pixel(struct sim_model *m, unsigned int source, unsigned int gate
 	struct tft *t = to_tft(m);
 	u16 output = t->regs[R_OUTPUT];
 	int row = t->row_on_gate[gate];
+	bool video = tft_shows_video(t);
 	u32 pixel;
 
 	if (row < 0)
 		return t->normally_black ? LCD_BLACK : LCD_WHITE;
-	if (output & OUTPUT_RL && !t->rl_ignored)
+	if (output & OUTPUT_RL && (video || !t->rl_ignored))
 		source = TFT_SOURCES - 1 - source;
 
-	pixel = t->ram[row][source];
+	pixel = video ? tft_video_pixel(t, source, row) : t->ram[row][source];
 	if (t->regs[R_DISPLAY] & DISPLAY_CM)
 		pixel = (pixel & LCD_NOISE) | ((pixel & EIGHT_COLOURS) >> 7) * 0xff;
 	if (!!(output & OUTPUT_REV) == t->normally_black)
@@ -100,6 +101,7 @@ void tft_update_glass(struct tft *t)
 
 	t->lit = !tft_asleep(t) && t->regs[R_OSCILLATOR] & OSCILLATOR_OSCEN &&
 		 (t->regs[R_DISPLAY] & DISPLAY_ON) == DISPLAY_ON;
+	tft_follow_video(t);
 	if (!t->lit)
 		return;
 
@@ -114,7 +116,7 @@ void tft_update_glass(struct tft *t)
 
 	for (line = 0; line < TFT_GATES; line++)
 		t->row_on_gate[gate_of_line(t, line)] = row_on_line(t, line);
-	if (t->noise_pixels)
+	if (t->noise_pixels && !tft_shows_video(t))
 		lcd_check_written(&t->m, tft_pixel);
 }
 
@@ -122,7 +124,9 @@ bool tft_glass(struct sim_model *m, u8 *rgb)
 {
 	struct tft *t = to_tft(m);
 
-	if (!t->lit || (!tft_is_1298(t) && t->regs[R_ENTRY] & ENTRY_DMODE))
+	if (!t->lit || !tft_is_clocked(t))
+		return false;
+	if (!tft_is_1298(t) && t->regs[R_ENTRY] & ENTRY_DMODE && !tft_shows_video(t))
 		return false;
 	lcd_draw(m, tft_pixel, rgb);
 	return true;

@@ -41,7 +41,7 @@ static const struct tft_layout layouts[R_COUNT][2] = {
 	[R_ENTRY] =		{ { 0xffff, 0x6830 }, { 0xeff8, 0x6830 } },
 	[R_GENERIC] =		{ { 0x00df, 0x00d0 }, { 0x000f, 0 } },
 	[R_H_PORCH] =		ONLY_1289(0xffff, 0xef1c),
-	[R_V_PORCH] =		ONLY_1289(0xffff, 0x0103),
+	[R_V_PORCH] =		ONLY_1289(0x7fff, 0x0103),
 	[R_POWER5] =		BOTH(0x00bf, 0x0029),
 	[R_VCOM_STRENGTH] =	ONLY_1298(0xffff, 0),
 	[R_RAM] =		BOTH(0xffff, 0),
@@ -90,12 +90,24 @@ struct tft_voltages {
 	int vgl;
 };
 
+/* The SSD1298's table 5-2 names R16 and R17, and nothing defines them: take the SSD1289's. */
+static const struct tft_layout *layout(const struct tft *t, unsigned int index)
+{
+	bool porch = t->straps && (index == R_H_PORCH || index == R_V_PORCH);
+
+	return &layouts[index][tft_is_1298(t) && !porch];
+}
+
 void tft_reset_registers(struct tft *t)
 {
 	unsigned int i;
 
 	for (i = 0; i < R_COUNT; i++)
-		t->regs[i] = layouts[i][tft_is_1298(t)].por;
+		t->regs[i] = layout(t, i)->por;
+	if (t->straps && tft_is_1298(t))
+		t->regs[R_ENTRY] = t->entry_reset;
+	else if (t->straps)
+		t->regs[R_ENTRY] |= ENTRY_DMODE_VIDEO;
 	memset(t->counter, 0, sizeof(t->counter));
 	t->index = 0;
 	t->pending_bits = 0;
@@ -105,7 +117,7 @@ void tft_reset_registers(struct tft *t)
 
 bool tft_has_register(struct tft *t, unsigned int index)
 {
-	return index < R_COUNT && layouts[index][tft_is_1298(t)].bits;
+	return index < R_COUNT && layout(t, index)->bits;
 }
 
 /* In mV, and 0 for a level that comes from outside, or from an OTP of unknown contents. */
@@ -140,7 +152,7 @@ static struct tft_voltages voltages(struct tft *t)
 }
 
 /* Sections 2 and 12, and the note to R0E. They apply once the boosters run. */
-static void check_voltages(struct tft *t)
+void tft_check_voltages(struct tft *t)
 {
 	struct tft_voltages v = voltages(t);
 	bool is_1298 = tft_is_1298(t);
@@ -206,7 +218,6 @@ static bool takes_asleep(struct tft *t)
 static bool check_write(struct tft *t, u16 value)
 {
 	struct sim_model *m = &t->m;
-	u16 unwired = ENTRY_VSMODE | ENTRY_WMODE;
 
 	switch (t->index) {
 	case R_OSCILLATOR:
@@ -215,11 +226,9 @@ static bool check_write(struct tft *t, u16 value)
 			sim_breach(m, SIM_RULE_SEQUENCE, "oscillator stopped with the display on");
 		break;
 	case R_ENTRY:
-		if (!tft_is_1298(t))
-			unwired |= ENTRY_DMODE | ENTRY_LG;
-		if (value & unwired)
+		if (!tft_entry_is_modelled(t, value))
 			sim_breach(m, LCD_RULE_UNSUPPORTED,
-				   "R11=%04x needs the RGB interface or a logic operation", value);
+				   "R11=%04x needs other straps, or is not modelled", value);
 		break;
 	case R_FREQUENCY:
 		/* The note to table 8-1. */
@@ -249,14 +258,14 @@ static void apply_write(struct tft *t, u16 old)
 	case R_SLEEP:
 		if (value != old)
 			t->woke = t->m.now;
-		check_voltages(t);
+		tft_check_voltages(t);
 		tft_update_glass(t);
 		break;
 	case R_POWER1:
 	case R_POWER3:
 	case R_POWER4:
 	case R_POWER5:
-		check_voltages(t);
+		tft_check_voltages(t);
 		break;
 	case R_OUTPUT:
 	case R_WAVEFORM:
@@ -264,6 +273,11 @@ static void apply_write(struct tft *t, u16 old)
 		    t->regs[R_WAVEFORM] & WAVEFORM_FLD)
 			sim_breach(&t->m, SIM_RULE_RESERVED, "CAD and FLD are both set");
 		tft_update_glass(t);
+		break;
+	case R_ENTRY ... R_V_PORCH:
+	case R_H_WINDOW ... R_V_END:
+		if (t->straps)
+			tft_update_glass(t);
 		break;
 	case R_SCROLL1:
 	case R_SCROLL2:
@@ -285,7 +299,7 @@ void tft_write_register(struct tft *t, u16 written)
 		return;
 
 	t->register_writes++;
-	value = written & layouts[t->index][tft_is_1298(t)].bits;
+	value = written & layout(t, t->index)->bits;
 	if (value != written || is_reserved(t, value))
 		sim_breach(&t->m, SIM_RULE_RESERVED, "R%02X=%04x", t->index, written);
 	if (!check_write(t, value))
@@ -313,6 +327,9 @@ void tft_report(struct sim_model *m, struct sim_text *text)
 	sim_print(text, "gate_gap %u\nsource_delay %u\nequalize %u\ninversion_lines %u\n",
 		  CYCLE_NO(cycle), CYCLE_SDT(cycle), CYCLE_EQ(cycle) ? CYCLE_EQ(cycle) + 1 : 0,
 		  WAVEFORM_LINES(t->regs[R_WAVEFORM]));
+	if (t->straps)
+		sim_print(text, "video_hz %u\nvideo_started_ns %llu\n", t->video.hz,
+			  t->video_started);
 	for (i = 0; i < R_COUNT; i++)
 		if (i != R_RAM && tft_has_register(t, i))
 			sim_print(text, "r%02x 0x%04x\n", i, t->regs[i]);

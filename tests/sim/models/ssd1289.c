@@ -14,8 +14,10 @@ static void tft_reset(struct sim_model *m, bool asserted)
 {
 	struct tft *t = to_tft(m);
 
-	if (!asserted)
+	if (!asserted) {
+		tft_follow_video(t);
 		return;
+	}
 	tft_reset_registers(t);
 	if (!t->reset_keeps_ram && t->noise_pixels < TFT_SOURCES * TFT_GATES)
 		scramble(t);
@@ -29,8 +31,10 @@ static void tft_power(struct sim_model *m, bool on)
 	if (!on && t->lit)
 		sim_breach(m, SIM_RULE_SEQUENCE, "the supply went while the display was on");
 	tft_reset_registers(t);
+	t->shut_fell = false;
 	if (on)
 		scramble(t);
+	tft_follow_video(t);
 }
 
 /* Section 15.3, and R11's TY. */
@@ -258,7 +262,7 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 	t->writer.ready = false;
 	if (m->powered)
 		tft_update_glass(t);
-	return 0;
+	return tft_check_straps(t, error);
 }
 
 #define KEY(name, field) .key = name, .offset = offsetof(struct tft, field)
@@ -276,17 +280,23 @@ static int tft_configure(struct sim_model *m, struct sim_text *error)
 	{ KEY("normally", normally_black), .names = "white|black" },		\
 	{ KEY("gates", split_gates), .names = "interlaced|split" },		\
 	{ KEY("otp-vcomh-percent", otp_vcomh_percent), .max = 98 },		\
+	{ KEY("rgb", straps), .names = "no|16|18", .fixed = true },		\
+	{ KEY("dot-edge", dot_edge_falling), .names = "rising|falling" },	\
 	more									\
 }
 
 static const struct sim_option ssd1289_options[] =
-	TFT_OPTIONS(0x8989, { KEY("storage", storage_on_gate), .names = "common|gate" }, { });
+	TFT_OPTIONS(0x8989,
+		    { KEY("storage", storage_on_gate), .names = "common|gate" },
+		    { KEY("shut", shut_kind), .names = "level|edge|alone" },
+		    { });
 
 static const struct sim_option ssd1298_options[] =
 	TFT_OPTIONS(0x8999,
 		    { KEY("gate-pairs", straight_gates), .names = "swapped|straight",
 		      .fixed = true },
 		    { KEY("read-lines", read_lines_joined), .names = "apart|joined" },
+		    { KEY("rgb-r11", entry_reset), .initial = 0x6630, .max = 0xffff },
 		    { });
 
 /* The times are those of section 13, and the same in both datasheets. */
@@ -314,6 +324,8 @@ static const struct sim_option ssd1298_options[] =
 	.reset = tft_reset,							\
 	.write = tft_write,							\
 	.read = tft_read,							\
+	.shut = tft_shut,							\
+	.video = tft_video,							\
 	.glass = tft_glass,							\
 	.state = tft_state,							\
 	.report = tft_report,							\

@@ -98,16 +98,38 @@ enum tft_register {
 #define ENTRY_VSMODE		BIT(15)
 #define ENTRY_DFM1		BIT(14)
 #define ENTRY_DFM0		BIT(13)
+#define ENTRY_OEDEF		BIT(11)	/* SSD1289 */
+#define ENTRY_DENMODE		BIT(11)	/* SSD1298 */
 #define ENTRY_WMODE		BIT(10)
 #define ENTRY_DMODE		GENMASK(9, 8)	/* SSD1289 */
+#define ENTRY_DMODE_VIDEO	BIT(8)	/* SSD1289 */
+#define ENTRY_DMODE_BOTH	BIT(9)	/* SSD1289 */
+#define ENTRY_OSCILLATOR	BIT(8)	/* SSD1298's Dmode */
 #define ENTRY_TY(v)		((v) >> 6 & 3)
 #define ENTRY_ID1		BIT(5)
 #define ENTRY_ID0		BIT(4)
 #define ENTRY_AM		BIT(3)
 #define ENTRY_LG		GENMASK(2, 0)	/* SSD1289 */
 
+#define GENERIC_INVDOT		BIT(3)
+#define GENERIC_INVDEN		BIT(2)
+#define GENERIC_INVHS		BIT(1)
+#define GENERIC_INVVS		BIT(0)
+
+/* In clocks and lines. The table for VBP is lost; this makes its default the typical 4. */
+#define PORCH_WIDTH(v)		(((v) >> 8) + 1)
+#define PORCH_H_BACK(v)		(((v) & 0xff) + 2)
+#define PORCH_V_FRONT(v)	(((v) >> 8 & 0x7f) + 1)
+#define PORCH_V_BACK(v)		(((v) & 0xff) + 1)
+
 #define OTP1_UNLOCK		0x0006
 #define OTP1_FIRE		0x000a
+
+/* The PS pins. */
+enum tft_straps { TFT_NO_RGB, TFT_RGB_16, TFT_RGB_18 };
+
+/* How a low SHUT wakes the chip: with R10, with R10 once it has fallen, or whatever R10 says. */
+enum tft_shut { TFT_SHUT_LEVEL, TFT_SHUT_EDGE, TFT_SHUT_ALONE };
 
 /**
  * struct tft_writer - the registers that govern RAM writes, unpacked
@@ -151,6 +173,16 @@ struct tft {
 	int code_dummy_read;
 	int wake_ms;
 	int vci_mv;
+	int straps;
+	int shut_kind;
+	int dot_edge_falling;
+	int entry_reset;
+
+	/* Its clock is 0 while none comes. */
+	struct sim_video video;
+	u64 video_started;
+	bool shut;
+	bool shut_fell;
 
 	u16 regs[R_COUNT];
 	unsigned int index;
@@ -189,17 +221,40 @@ static inline bool tft_is_1298(const struct tft *t)
 
 static inline bool tft_asleep(const struct tft *t)
 {
-	return t->regs[R_SLEEP] & SLEEP_SLP;
+	bool slp = t->regs[R_SLEEP] & SLEEP_SLP;
+
+	if (!t->straps)
+		return slp;
+	if (t->shut_kind == TFT_SHUT_ALONE)
+		return t->shut;
+	return slp || t->shut || (t->shut_kind == TFT_SHUT_EDGE && !t->shut_fell);
+}
+
+/* The SSD1289 can show video without its RAM. */
+static inline bool tft_shows_video(const struct tft *t)
+{
+	return t->straps && !tft_is_1298(t) &&
+	       (t->regs[R_ENTRY] & ENTRY_DMODE) == ENTRY_DMODE_VIDEO;
 }
 
 /* ssd1289-registers.c */
 void tft_reset_registers(struct tft *t);
 bool tft_has_register(struct tft *t, unsigned int index);
+void tft_check_voltages(struct tft *t);
 void tft_write_register(struct tft *t, u16 value);
 void tft_report(struct sim_model *m, struct sim_text *text);
 
 /* ssd1289-glass.c */
 void tft_update_glass(struct tft *t);
 bool tft_glass(struct sim_model *m, u8 *rgb);
+
+/* ssd1289-rgb.c */
+int tft_check_straps(struct tft *t, struct sim_text *error);
+bool tft_entry_is_modelled(const struct tft *t, u16 entry);
+bool tft_is_clocked(const struct tft *t);
+u32 tft_video_pixel(const struct tft *t, int x, int y);
+void tft_follow_video(struct tft *t);
+void tft_video(struct sim_model *m, const struct sim_video *video);
+void tft_shut(struct sim_model *m, bool high);
 
 #endif /* SIM_SSD1289_H */
