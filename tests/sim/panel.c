@@ -23,6 +23,7 @@ static const char *const sim_pin_properties[SIM_PIN_DB0] = {
 	[SIM_PIN_RD] = "rd-line",
 	[SIM_PIN_E] = "e-line",
 	[SIM_PIN_RW] = "rw-line",
+	[SIM_PIN_SHUT] = "shut-line",
 	[SIM_PIN_BUSY] = "busy-line",
 };
 
