@@ -19,6 +19,7 @@ int ssd_plane_init(struct ssd_panel *panel);
 void ssd_plane_draw_nothing(struct ssd_panel *panel);
 
 int ssd_vblank_init(struct ssd_panel *panel);
+void ssd_vblank_on(struct ssd_panel *panel, const struct drm_display_mode *mode);
 int ssd_vblank_enable(struct drm_crtc *crtc);
 void ssd_vblank_disable(struct drm_crtc *crtc);
 bool ssd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The CRTC, encoder and connector of a panel with one fixed mode. */
 
+#include <linux/math64.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
@@ -14,17 +16,27 @@
 /* Room for clients that pan, or that share one buffer with a monitor. */
 #define SSD_MAX_FB_SIZE		4096
 
-/* The timing counts too, since it sets the rate of the vblank timer. */
+#define SSD_MAX_REFRESH_HZ	240
+
+/* A client's own timing means nothing to the chip, but sets the rate of the vblank timer. */
 static enum drm_mode_status ssd_crtc_mode_valid(struct drm_crtc *crtc,
 						const struct drm_display_mode *mode)
 {
 	const struct drm_display_mode *fixed = &to_ssd_panel(crtc->dev)->mode;
+	u64 frame = mul_u32_u32(mode->htotal, mode->vtotal), hz = mul_u32_u32(mode->clock, 1000);
 
-	if (drm_mode_match(mode, fixed,
-			   DRM_MODE_MATCH_TIMINGS | DRM_MODE_MATCH_CLOCK | DRM_MODE_MATCH_FLAGS))
+	if (drm_mode_equal(mode, fixed))
 		return MODE_OK;
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
+	if (mode->flags & DRM_MODE_FLAG_DBLSCAN)
+		return MODE_NO_DBLESCAN;
+	if (hz > frame * SSD_MAX_REFRESH_HZ)
+		return MODE_CLOCK_HIGH;
+	if (hz * 2 < frame)
+		return MODE_CLOCK_LOW;
 
-	return drm_crtc_helper_mode_valid_fixed(crtc, mode, fixed) ?: MODE_PANEL;
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, fixed);
 }
 
 /*
@@ -76,8 +88,10 @@ static void ssd_crtc_atomic_flush(struct drm_crtc *crtc,
 static void ssd_crtc_atomic_enable(struct drm_crtc *crtc,
 				   struct drm_atomic_state *state)
 {
-	to_ssd_panel(crtc->dev)->stale = true;
-	drm_crtc_vblank_on(crtc);
+	struct ssd_panel *panel = to_ssd_panel(crtc->dev);
+
+	panel->stale = true;
+	ssd_vblank_on(panel, &drm_atomic_get_new_crtc_state(state, crtc)->mode);
 }
 
 static void ssd_crtc_atomic_disable(struct drm_crtc *crtc,

@@ -81,6 +81,18 @@ bool ssd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, 
 	return true;
 }
 
+static void ssd_vblank_set_period(struct ssd_vblank *vblank, const struct drm_display_mode *mode)
+{
+	vblank->period_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
+}
+
+void ssd_vblank_on(struct ssd_panel *panel, const struct drm_display_mode *mode)
+{
+	hrtimer_cancel(&panel->vblank.timer);
+	ssd_vblank_set_period(&panel->vblank, mode);
+	drm_crtc_vblank_on(&panel->crtc);
+}
+
 static void ssd_vblank_release(struct drm_device *drm, void *timer)
 {
 	hrtimer_cancel(timer);
@@ -88,10 +100,9 @@ static void ssd_vblank_release(struct drm_device *drm, void *timer)
 
 int ssd_vblank_init(struct ssd_panel *panel)
 {
-	const struct drm_display_mode *mode = &panel->mode;
 	struct ssd_vblank *vblank = &panel->vblank;
 
-	vblank->period_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
+	ssd_vblank_set_period(vblank, &panel->mode);
 	hrtimer_setup(&vblank->timer, ssd_vblank_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	panel->drm.vblank_disable_immediate = true;
 

@@ -169,14 +169,24 @@ TEST(timer_runs_only_for_waiters, LCD_AND_EPAPER, .alone = true)
 	WAIT_FOR(timer_runs());
 }
 
-/* A client must not choose how often the timer fires. */
-TEST(other_timings_are_refused, "ssd1289-r0")
+/* As from a modeline, or from video= on the kernel's command line. */
+TEST(own_timings_set_the_beat_within_limits, "ssd1289-r0")
 {
 	struct kms *kms = kms_open(panel);
 	uint32_t fb = kms_fb_new(kms)->id, *connector = &kms->connector->connector_id;
-	drmModeModeInfo mode = kms->mode;
+	drmModeModeInfo *mode = &kms->mode;
+	struct vblank last;
 
-	mode.clock *= 1000;
-	CHECK_EQ(drmModeSetCrtc(kms->fd, kms->crtc, fb, 0, 0, connector, 1, &mode), -EINVAL);
-	CHECK_EQ(drmModeSetCrtc(kms->fd, kms->crtc, fb, 0, 0, connector, 1, &kms->mode), 0);
+	mode->htotal = 500;
+	mode->vtotal = 400;
+	mode->clock = 200 * 241;
+	CHECK_EQ(drmModeSetCrtc(kms->fd, kms->crtc, fb, 0, 0, connector, 1, mode), -EINVAL);
+	mode->clock = 99;
+	CHECK_EQ(drmModeSetCrtc(kms->fd, kms->crtc, fb, 0, 0, connector, 1, mode), -EINVAL);
+	mode->clock = 200 * 47;
+	CHECK_EQ(drmModeSetCrtc(kms->fd, kms->crtc, fb, 0, 0, connector, 1, mode), 0);
+
+	queue_event(kms, FAR_AHEAD);
+	last = wait_vblanks(kms, 1);
+	expect_beat(kms, &last, wait_vblanks(kms, 3), 3);
 }
