@@ -298,8 +298,8 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr,
 	DECLARE_BITMAP(icons, SSD1828_WIDTH) = { };
 
 	if (bitmap_parselist(buf, icons, panel->glass.width)) {
-		dev_err_ratelimited(dev, "icons must list columns from 0 to %u, like 0-3,7\n",
-				    panel->glass.width - 1);
+		ssd_err_input(dev, "icons must list columns from 0 to %u, like 0-3,7\n",
+			      panel->glass.width - 1);
 		return -EINVAL;
 	}
 

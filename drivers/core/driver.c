@@ -13,6 +13,8 @@
 #include "driver.h"
 #include "internal.h"
 
+#define SSD_INPUT_BURST	50
+
 static void ssd_workqueue_release(struct drm_device *drm, void *wq)
 {
 	cancel_delayed_work_sync(&to_ssd_panel(drm)->flip.work);
@@ -40,6 +42,8 @@ static struct ssd_panel *ssd_panel_alloc(struct device *dev,
 	panel->stale = true;
 	ratelimit_default_init(&panel->log_limit);
 	ratelimit_set_flags(&panel->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	ratelimit_state_init(&panel->input_limit, DEFAULT_RATELIMIT_INTERVAL, SSD_INPUT_BURST);
+	ratelimit_set_flags(&panel->input_limit, RATELIMIT_MSG_ON_RELEASE);
 	ssd_flip_init(panel);
 	dev_set_drvdata(dev, panel);
 

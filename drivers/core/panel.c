@@ -80,3 +80,19 @@ void ssd_report(struct ssd_panel *panel, enum ssd_status status, int error)
 	WRITE_ONCE(panel->status, status);
 }
 EXPORT_SYMBOL_GPL(ssd_report);
+
+/* Say why a write to sysfs is refused. One panel's messages must not silence another's. */
+void ssd_err_input(struct device *dev, const char *fmt, ...)
+{
+	struct ssd_panel *panel = dev_get_drvdata(dev);
+	va_list args;
+	struct va_format vaf = { fmt, &args };
+
+	if (!__ratelimit(&panel->input_limit))
+		return;
+
+	va_start(args, fmt);
+	dev_err(dev, "%pV", &vaf);
+	va_end(args);
+}
+EXPORT_SYMBOL_GPL(ssd_err_input);

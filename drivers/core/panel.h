@@ -197,6 +197,7 @@ struct ssd_vblank {
  * @vblank: the vblank timer
  * @status: the outcome of the last attempt to reach the chip
  * @log_limit: limits the messages about failures
+ * @input_limit: limits those about bad values in sysfs
  * @buffer_bytes: memory from ssd_buffer_alloc()
  * @frames: frames sent, counted by the engine
  * @windows: windows sent
@@ -236,6 +237,7 @@ struct ssd_panel {
 
 	enum ssd_status status;
 	struct ratelimit_state log_limit;
+	struct ratelimit_state input_limit;
 	size_t buffer_bytes;
 	atomic64_t frames;
 	atomic64_t windows;
@@ -260,6 +262,7 @@ int ssd_image_alloc(struct ssd_panel *panel, struct ssd_image *image,
 		    unsigned int height);
 void ssd_send_pixels(struct ssd_panel *panel, struct ssd_packer *packer);
 void ssd_report(struct ssd_panel *panel, enum ssd_status status, int error);
+__printf(2, 3) void ssd_err_input(struct device *dev, const char *fmt, ...);
 
 /* plane.c, flip.c */
 int ssd_repaint(struct ssd_panel *panel);

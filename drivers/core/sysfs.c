@@ -64,7 +64,7 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
 	struct ssd_panel *panel = dev_get_drvdata(dev);
 
 	if (!sysfs_streq(buf, "1")) {
-		dev_err_ratelimited(dev, "sync takes only 1\n");
+		ssd_err_input(dev, "sync takes only 1\n");
 		return -EINVAL;
 	}
 
@@ -89,7 +89,7 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 	int dither = sysfs_match_string(ssd_dither_names, buf);
 
 	if (dither < 0) {
-		dev_err_ratelimited(dev, "dither must be threshold or ordered\n");
+		ssd_err_input(dev, "dither must be threshold or ordered\n");
 		return dither;
 	}
 
@@ -115,7 +115,7 @@ static ssize_t console_store(struct device *dev, struct device_attribute *attr,
 	bool on = sysfs_streq(buf, "1");
 
 	if (!on && !sysfs_streq(buf, "0")) {
-		dev_err_ratelimited(dev, "console must be 0 or 1\n");
+		ssd_err_input(dev, "console must be 0 or 1\n");
 		return -EINVAL;
 	}
 

@@ -404,10 +404,9 @@ static void wait_longer(struct ssd_epd *epd, unsigned int waited_ms)
 	if (limit_ms <= waited_ms)
 		return;
 
-	if (!epd->slow)
-		dev_warn_ratelimited(panel->dev, "a refresh has taken %u ms, which is long for %s glass; check the preset and the palette. Waiting up to %u ms\n",
-				     waited_ms, epd->config.colour ? "three-colour" : "mono",
-				     limit_ms);
+	if (!epd->slow && __ratelimit(&panel->log_limit))
+		dev_warn(panel->dev, "a refresh has taken %u ms, which is long for %s glass; check the preset and the palette. Waiting up to %u ms\n",
+			 waited_ms, epd->config.colour ? "three-colour" : "mono", limit_ms);
 
 	if (ssd_bus_finish(panel->bus))
 		ssd_wait_ready(panel, limit_ms - waited_ms);

@@ -29,12 +29,12 @@ static ssize_t refresh_mode_store(struct device *dev, struct device_attribute *a
 	bool new_palette;
 
 	if (mode < 0) {
-		dev_err_ratelimited(dev, "refresh_mode must be auto, full, fast or grey\n");
+		ssd_err_input(dev, "refresh_mode must be auto, full, fast or grey\n");
 		return mode;
 	}
 	if (!ssd_epd_has_mode(epd, mode)) {
-		dev_err_ratelimited(dev, "refresh_mode cannot be %s: the glass has no such waveform\n",
-				    ssd_epd_mode_names[mode]);
+		ssd_err_input(dev, "refresh_mode cannot be %s: the glass has no such waveform\n",
+			      ssd_epd_mode_names[mode]);
 		return -EOPNOTSUPP;
 	}
 
@@ -76,8 +76,8 @@ static ssize_t rule_store(struct device *dev, struct device_attribute *attr,
 	u32 *rule = rule_of(epd, attr);
 
 	if (kstrtou32(buf, 10, &value) || value > limit) {
-		dev_err_ratelimited(dev, "%s must be a number from 0 to %u\n", attr->attr.name,
-				    limit);
+		ssd_err_input(dev, "%s must be a number from 0 to %u\n", attr->attr.name,
+			      limit);
 		return -EINVAL;
 	}
 
@@ -110,7 +110,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 	bool has_picture, stopped;
 
 	if (!sysfs_streq(buf, "1")) {
-		dev_err_ratelimited(dev, "refresh takes only 1\n");
+		ssd_err_input(dev, "refresh takes only 1\n");
 		return -EINVAL;
 	}
 
@@ -128,7 +128,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 	if (stopped)
 		return -ENODEV;
 	if (!has_picture) {
-		dev_err_ratelimited(dev, "cannot refresh: nothing has been drawn\n");
+		ssd_err_input(dev, "cannot refresh: nothing has been drawn\n");
 		return -ENODATA;
 	}
 

@@ -94,8 +94,8 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	int ret;
 
 	if (kstrtou32(buf, 10, &contrast) || contrast > SSD_CONTRAST_MAX) {
-		dev_err_ratelimited(dev, "contrast must be a number from 0 to %u\n",
-				    SSD_CONTRAST_MAX);
+		ssd_err_input(dev, "contrast must be a number from 0 to %u\n",
+			      SSD_CONTRAST_MAX);
 		return -EINVAL;
 	}
 
