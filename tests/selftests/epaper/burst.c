@@ -140,6 +140,32 @@ static void expect_recovery(struct sheet *sheet)
 	expect_shown(sheet);
 }
 
+TEST(each_transfer_in_a_burst_fails, "burst-host")
+{
+	struct sheet *sheet = sheet_open(panel);
+	bool failed;
+	int nth = 0;
+
+	klog_allow(BUS_FAILED);
+	keep_awake(panel);
+	do {
+		long long before = sim_report(panel, "spi_failed");
+
+		step("transfer %d", ++nth);
+		start_burst(sheet);
+		sim_control(panel, "%s %d", nth % 2 ? "fail" : "tear", nth);
+		draw_patch(sheet);
+		panel_set_attr(panel, "sync", "1");
+		sim_control(panel, "fail none");
+		failed = sim_report(panel, "spi_failed") > before;
+		panel_sync(panel);
+		expect_at_most_a_cut_command(panel);
+		expect_shown(sheet);
+	} while (failed);
+
+	CHECK_GE(nth, 30);
+}
+
 /* Nothing but RES can then end it, which the model reports. */
 TEST(voltage_is_off_when_the_bus_dies, "burst-otp")
 {

@@ -140,6 +140,8 @@ static void sweep(struct sheet *sheet, void (*action)(struct sheet *sheet), int 
 
 	klog_allow(BUS_FAILED);
 	keep_awake(panel);
+	/* burst.c does the same with the high voltage on. */
+	set_attr(panel, "voltage_hold_ms", "0");
 	do {
 		step("transfer %d", ++nth);
 		sim_control(panel, "%s %d", nth % 2 ? "fail" : "tear", nth);

@@ -64,9 +64,9 @@ static void change_the_chip(struct sheet *sheet)
 	};
 
 	/* After a drawing that was undone, sync returns while the chip is still being prepared. */
+	keep_awake(sheet->panel);
 	draw_patch(sheet);
 	expect_shown(sheet);
-	send_to_sleep(sheet->panel);
 	sim_control(sheet->panel, "set %s", words[pick(sheet, ARRAY_SIZE(words))]);
 	lose_power(sheet->panel);
 }

@@ -204,6 +204,17 @@ void expect_breach(const struct panel *panel, const char *text)
 	sim_control(panel, "clear");
 }
 
+void expect_at_most_a_cut_command(const struct panel *panel)
+{
+	char *breaches = sim_breaches(panel), *end = strchr(breaches, '\n');
+
+	if (!*breaches)
+		return;
+	if (end && end[1])
+		fail("%s has seen several breaches: %s", panel->name, breaches);
+	expect_breach(panel, "parameters: command");
+}
+
 void expect_refused(const struct panel *panel)
 {
 	const char *message = panel_note(panel, "message");

@@ -151,6 +151,13 @@ void expect_no_breach(const struct panel *panel);
 /* There must be a breach that contains @text. Clears them, and the counters. */
 void expect_breach(const struct panel *panel, const char *text);
 
+/*
+ * A transfer that fails may cut a command short. With e-paper's high voltage on,
+ * the driver must switch that off before it may reset, so the model gets to see
+ * the cut. There must be no other breach. Clears that one, and the counters.
+ */
+void expect_at_most_a_cut_command(const struct panel *panel);
+
 /* The probe has failed, and logged what matches the note "message". */
 void expect_refused(const struct panel *panel);
 

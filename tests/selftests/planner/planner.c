@@ -63,6 +63,8 @@ TEST(random_edits_scrolls_and_failures, "*-random-*", .smoke = "ssd1789a-random-
 
 		panel_set_attr(panel, "sync", "1");
 		expect_glass(panel, fb->surface.picture);
+		if (!lcd)
+			expect_at_most_a_cut_command(panel);
 	}
 
 	CHECK_GE(panel_counter(panel, "errors"), 1);

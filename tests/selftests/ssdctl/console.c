@@ -7,10 +7,10 @@
 
 #define TMUX	"env TERM=linux LANG=C.UTF-8 tmux -f /dev/null -S /tmp/tmux-%d new "
 
-/* Goes before a command, to run it in a session on @terminal. */
+/* Goes before a command, to run it in a session on @terminal. The outer one stays open. */
 static char *on(const char *terminal)
 {
-	return format("sh -c 'exec setsid -cw \"$@\" <>%s >&0' - ", terminal);
+	return format("sh -c 'exec setsid -cw \"$@\" 3<&0 <>%s >&0' - ", terminal);
 }
 
 /* As sshd, sudo and terminal windows do. */
