@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The console on glass with few shades. */
 
+#include <linux/kd.h>
 #include <linux/tiocl.h>
 
 #include "selftest.h"
@@ -132,4 +133,31 @@ TEST(cursor_is_steady_on_epaper, "epaper", .alone = true)
 	step("hidden");
 	dprintf(tty, "\033[?25l");
 	expect_glass(panel, console_picture(panel, tty));
+}
+
+static unsigned int font_height(int tty)
+{
+	struct console_font_op font = {
+		.op = KD_FONT_OP_GET, .width = 32, .height = 32, .charcount = 512,
+	};
+
+	CHECK_SYS(ioctl(tty, KDFONTOP, &font));
+
+	return font.height;
+}
+
+TEST(font_suits_the_glass, "font-*", .alone = true)
+{
+	struct console_font_op small = { KD_FONT_OP_SET_DEFAULT, .data = (uint8_t *)"VGA8x8" };
+	int tty = console_attach(panel);
+
+	WAIT_FOR(font_height(tty) == panel_note_u32(panel, "font-height", 0));
+	dprintf(tty, "pi@raspberrypi:~ $ uptime");
+	expect_glass(panel, console_picture(panel, tty));
+
+	step("the user has the last word");
+	CHECK_SYS(ioctl(tty, KDFONTOP, &small));
+	dprintf(tty, "\n$");
+	panel_sync(panel);
+	CHECK_EQ(font_height(tty), 8);
 }
