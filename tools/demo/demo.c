@@ -10,6 +10,9 @@
 #define PAPER		0xd8dce0
 
 static const char *const chips[] = { "ssd1289", "ssd1298", "ssd1789a", "ssd1828", "ssd1680" };
+static const char *const family[] = {
+	"waveshare-1in54b-v2", "inky-what-yellow", "waveshare-5in79", "waveshare-4in26",
+};
 
 static struct picture *from_image(struct image image)
 {
@@ -24,7 +27,7 @@ static struct picture *from_image(struct image image)
 
 static struct picture *card(const struct panel *panel)
 {
-	uint32_t background = panel->look.palette == PALETTE_MONO ? WHITE : BLACK;
+	uint32_t background = panel->look.palette >= PALETTE_MONO ? WHITE : BLACK;
 	struct style style = { .background = background, .gamma = 1 };
 
 	if (access(IMAGE, F_OK))
@@ -35,7 +38,9 @@ static struct picture *card(const struct panel *panel)
 
 static void save(const struct panel *panel, const char *suffix)
 {
-	picture_write_png(sim_glass(panel), format("/out/%s%s.png", panel->chip, suffix));
+	const char *board = strchr(panel->name, '.') + 1;
+
+	picture_write_png(sim_glass(panel), format("/out/%s%s.png", board, suffix));
 }
 
 static void show_desktop(const struct panel *panel, const char *name, int tty)
@@ -66,14 +71,17 @@ TEST(show, "*", .alone = true)
 	const char *client = getenv("CLIENT");
 	struct picture *picture = card(panel);
 	int tty = console_attach(panel);
+	struct winsize size;
 
+	panel_sync(panel);
+	CHECK_SYS(ioctl(tty, TIOCGWINSZ, &size));
 	dprintf(tty, "\033[32m$\033[0m uname -m\n%s\n\033[32m$\033[0m ls /dev\n",
 		run_output("uname -m"));
-	CHECK_EQ(run("ls --color /dev | head -%d >/dev/tty1", panel->height / 8 - 5), 0);
+	CHECK_EQ(run("ls --color /dev | head -%d >/dev/tty1", size.ws_row - 5), 0);
 	expect_glass(panel, console_picture(panel, tty));
 	save(panel, "-console");
 
-	if (client && *client) {
+	if (client && *client && !panel_note(panel, "sibling")) {
 		show_desktop(panel, client, tty);
 	} else {
 		kms_show(kms_open(panel), picture);
@@ -82,28 +90,34 @@ TEST(show, "*", .alone = true)
 	}
 }
 
-TEST(contact_sheet, NULL, .alone = true)
+static void make_sheet(const char *path, const char *const *boards, size_t count)
 {
-	struct picture *shots[ARRAY_SIZE(chips)][2], *sheet;
+	struct picture *shots[count][2], *sheet;
 	int width = GAP, height = 0, x = GAP;
 
-	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
-		shots[i][0] = picture_read_png(format("/out/%s.png", chips[i]));
-		shots[i][1] = picture_read_png(format("/out/%s-console.png", chips[i]));
+	for (size_t i = 0; i < count; i++) {
+		shots[i][0] = picture_read_png(format("/out/%s.png", boards[i]));
+		shots[i][1] = picture_read_png(format("/out/%s-console.png", boards[i]));
 		width += shots[i][0]->width + GAP;
 		if (shots[i][0]->height > height)
 			height = shots[i][0]->height;
 	}
 
 	sheet = picture_new(width, LABEL + 2 * height + 3 * GAP, PAPER);
-	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+	for (size_t i = 0; i < count; i++) {
 		struct image label = image_new(shots[i][0]->width, LABEL, PAPER);
 
-		image_text(&label, 0, 2, 2, BLACK, chips[i]);
+		image_text(&label, 0, 2, 2, BLACK, boards[i]);
 		picture_paste(sheet, x, GAP, from_image(label));
 		picture_paste(sheet, x, GAP + LABEL, shots[i][0]);
 		picture_paste(sheet, x, 2 * GAP + LABEL + height, shots[i][1]);
 		x += label.width + GAP;
 	}
-	picture_write_png(sheet, "/out/contact-sheet.png");
+	picture_write_png(sheet, path);
+}
+
+TEST(contact_sheets, NULL, .alone = true)
+{
+	make_sheet("/out/contact-sheet.png", chips, ARRAY_SIZE(chips));
+	make_sheet("/out/epaper-family.png", family, ARRAY_SIZE(family));
 }

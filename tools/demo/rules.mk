@@ -6,7 +6,7 @@ $(demo): tools/demo/demo.c tests/clients/clients.c $(SELFTEST_LIB) $(wildcard to
 		$(wildcard $(addprefix tools/ssdctl/,exif.c image.c load*.c pattern.c util.c))
 	$(link_selftest) $(SSDCTL_GUEST_FLAGS)
 
-## make demo             save what five panels show in build/demo (IMAGE=, CLIENT=xorg, weston or sway)
+## make demo             save what the panels show in build/demo (IMAGE=, CLIENT=xorg, weston or sway)
 .PHONY: demo
 demo:
 	$(if $(filter-out xorg weston sway,$(CLIENT)),$(error CLIENT must be xorg, weston or sway))
@@ -18,4 +18,4 @@ demo:
 	@tools/vm/run -o $(BUILD)/demo.new -b $(BUILD)/tools/demo/boards.dtsi \
 		'CLIENT=$(CLIENT) SELFTEST_PATIENCE=120 $(demo)'
 	@rm -rf $(BUILD)/demo && mv $(BUILD)/demo.new $(BUILD)/demo
-	@echo "The pictures are in $(BUILD)/demo; start with contact-sheet.png."
+	@echo "The pictures are in $(BUILD)/demo; start with contact-sheet.png and epaper-family.png."
