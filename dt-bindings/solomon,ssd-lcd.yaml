@@ -53,16 +53,18 @@ properties:
       The shortest write cycle of a parallel bus, for wiring that is slower than
       the controller. The default, and the least, is the datasheet's.
 
-  solomon,direct-gpio:
+  solomon,no-acceleration:
+    type: boolean
+    description: The glass misbehaves with the controller's scrolling or fill.
+
+# As a plain property, its suffix would make it a list of GPIOs.
+patternProperties:
+  "^solomon,direct-(gpio)$":
     type: boolean
     description:
       The data lines and the strobe may be driven through the set and clear
       registers of their GPIO controller. This has an effect only if all of them
       are push-pull lines in the first bank of a Raspberry Pi.
-
-  solomon,no-acceleration:
-    type: boolean
-    description: The glass misbehaves with the controller's scrolling or fill.
 
 dependencies:
   db-gpios: [dc-gpios]
