@@ -33,7 +33,7 @@ ssd_drm-y += $(addprefix drivers/lcd/,compare.o cover.o identity.o lcd.o plan.o 
 	stn.o window.o)
 
 ssd_drm-y += $(addprefix drivers/core/,backlight.o config.o debugfs.o driver.o fbdev.o \
-	flip.o kms.o panel.o plane.o power.o sysfs.o vblank.o)
+	flip.o kms.o panel.o plane.o power.o supply.o sysfs.o vblank.o)
 ifdef CONFIG_DRM_FBDEV_EMULATION
 ssd_drm-y += drivers/core/fbdev-write.o
 ssd_drm-$(CONFIG_FRAMEBUFFER_CONSOLE) += drivers/core/console.o drivers/core/console-font.o \
@@ -42,7 +42,7 @@ endif
 
 obj-$(CONFIG_DRM_SSD1289) += ssd1289.o
 ssd1289-y := $(addprefix drivers/chips/,ssd1289.o ssd1289-config.o ssd1289-fbtft.o \
-	ssd1289-parse.o)
+	ssd1289-parse.o ssd1289-setup.o)
 
 obj-$(CONFIG_DRM_SSD1789A) += ssd1789a.o
 ssd1789a-y := drivers/chips/ssd1789a.o

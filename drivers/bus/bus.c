@@ -140,3 +140,4 @@ void ssd_bus_park(struct ssd_bus *bus)
 	if (bus->ops->park)
 		bus->ops->park(bus);
 }
+EXPORT_SYMBOL_GPL(ssd_bus_park);

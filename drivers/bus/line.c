@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
@@ -63,6 +64,7 @@ struct gpio_desc *ssd_line_get(struct device *dev, const char *name,
 
 	return ret ? ssd_line_error(dev, name, ret) : gpio;
 }
+EXPORT_SYMBOL_GPL(ssd_line_get);
 
 static struct ssd_shared_line *ssd_line_join(struct device *dev,
 					     const char *name, const void *bus)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SPI: with a D/C line, with D/C as a ninth bit, or through shift registers. */
 
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/sizes.h>
@@ -374,3 +375,4 @@ struct ssd_bus *ssd_spi_create(struct device *dev,
 
 	return bus;
 }
+EXPORT_SYMBOL_GPL(ssd_spi_create);

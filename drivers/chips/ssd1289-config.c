@@ -2,6 +2,7 @@
 /* SSD1289 and SSD1298: their voltages and defaults, and the devicetree's changes. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/property.h>
 
 #include "ssd1289.h"
@@ -80,6 +81,7 @@ const struct ssd1289_variant ssd1289_variant = {
 	.max_vcom_mv = 5500,
 	.max_vgh_mv = 15000,
 };
+EXPORT_SYMBOL_GPL(ssd1289_variant);
 
 /* Drivers in the field send the reserved VRC 7; this takes the highest valid one. */
 const struct ssd1289_variant ssd1298_variant = {
@@ -103,47 +105,41 @@ const struct ssd1289_variant ssd1298_variant = {
 	.max_vcom_mv = 6000,
 	.max_vgh_mv = 18000,
 };
+EXPORT_SYMBOL_GPL(ssd1298_variant);
 
-static int ssd1289_check_rating(struct ssd1289 *chip, const char *property,
+static int ssd1289_check_rating(struct device *dev, const char *property,
 				const char *voltage, unsigned int mv, unsigned int max_mv)
 {
 	if (mv <= max_mv)
 		return 0;
 
-	return dev_err_probe(chip->lcd.panel.dev, -ERANGE,
+	return dev_err_probe(dev, -ERANGE,
 			     "%s would make %s %u.%03u V; the chip is rated for %u.%03u V\n",
 			     property, voltage, mv / 1000, mv % 1000,
 			     max_mv / 1000, max_mv % 1000);
 }
 
-static unsigned int ssd1289_vci_mv(struct ssd_panel *panel)
-{
-	return ssd_lcd_vci_mv(to_ssd_lcd(panel), SSD1289_MIN_VCI_MV);
-}
-
 /* The pump that makes VCOML cannot go below 0.5 V - VCI, which harms only the picture. */
-static void ssd1289_check_vcoml(struct ssd_panel *panel, int vcomh_mv, int amplitude_mv)
+static void ssd1289_check_vcoml(struct device *dev, int vci_mv, int vcomh_mv, int amplitude_mv)
 {
 	int mv = amplitude_mv - vcomh_mv * 9475 / 10000;
-	int max_mv = ssd1289_vci_mv(panel) - 500;
+	int max_mv = vci_mv - 500;
 
 	if (mv > max_mv)
-		dev_warn(panel->dev,
+		dev_warn(dev,
 			 "VCOML would be -%d.%03d V, but stops at -%d.%03d V: raise solomon,vcomh-percent or lower solomon,vcom-amplitude-percent\n",
 			 mv / 1000, mv % 1000, max_mv / 1000, max_mv % 1000);
 }
 
-static int ssd1289_read_vcom(struct ssd1289 *chip)
+static int ssd1289_read_vcom(struct device *dev, const struct ssd1289_variant *variant,
+			     unsigned int vci_mv, struct ssd1289_settings *s)
 {
 	static const char amplitude[] = "solomon,vcom-amplitude-percent";
 	static const char high[] = "solomon,vcomh-percent";
 	static const char otp[] = "solomon,vcomh-from-otp";
-	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
-	struct ssd1289_settings *s = &chip->settings;
 	unsigned int mv = variant->vlcd63_uv[s->vrh] / 1000;
 	u32 step = s->vdv - (s->vdv > SSD1289_VDV_EXTERNAL);
 	u32 percent = SSD1289_MIN_VCM + s->vcm;
-	struct device *dev = chip->lcd.panel.dev;
 	unsigned int amplitude_mv, high_mv;
 	int ret;
 
@@ -160,25 +156,23 @@ static int ssd1289_read_vcom(struct ssd1289 *chip)
 		return dev_err_probe(dev, -EINVAL, "%s and %s exclude each other\n", otp, high);
 
 	amplitude_mv = mv * ssd1289_vdv_percent[step] / 100;
-	ret = ssd1289_check_rating(chip, amplitude, "the swing of VCOM", amplitude_mv,
+	ret = ssd1289_check_rating(dev, amplitude, "the swing of VCOM", amplitude_mv,
 				   variant->max_vcom_mv - 1);
 	/* The OTP cannot be read, so there is no VCOMH to check. */
 	if (ret || s->vcm_from_otp)
 		return ret;
 
 	high_mv = mv * percent / 100;
-	ssd1289_check_vcoml(&chip->lcd.panel, high_mv, amplitude_mv);
+	ssd1289_check_vcoml(dev, vci_mv, high_mv, amplitude_mv);
 
-	return ssd1289_check_rating(chip, high, "VCOMH", high_mv, SSD1289_MAX_VCOMH_MV);
+	return ssd1289_check_rating(dev, high, "VCOMH", high_mv, SSD1289_MAX_VCOMH_MV);
 }
 
-static int ssd1289_read_step_up(struct ssd1289 *chip)
+static int ssd1289_read_step_up(struct device *dev, const struct ssd1289_variant *variant,
+				unsigned int vci_mv, struct ssd1289_settings *s)
 {
 	static const u8 vgh_factor[] = { 6, 6, 6, 5, 5, 5, 4, 4 };
 	static const char name[] = "solomon,step-up-factor";
-	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
-	struct ssd1289_settings *s = &chip->settings;
-	struct device *dev = chip->lcd.panel.dev;
 	unsigned int stage, vgh, vgl;
 	int ret;
 
@@ -189,32 +183,13 @@ static int ssd1289_read_step_up(struct ssd1289 *chip)
 		return ret;
 
 	/* With the typical efficiency of the booster, in percent. */
-	stage = ssd1289_vci_mv(&chip->lcd.panel) * (vgh_factor[s->bt] == 6 ? 84 : 90) / 100;
+	stage = vci_mv * (vgh_factor[s->bt] == 6 ? 84 : 90) / 100;
 	vgh = stage * vgh_factor[s->bt];
 	vgl = stage * variant->vgl_factor[s->bt];
 
-	return ssd1289_check_rating(chip, name, "VGH", vgh, variant->max_vgh_mv) ?:
-	       ssd1289_check_rating(chip, name, "-VGL", vgl, SSD1289_MAX_VGL_MV) ?:
-	       ssd1289_check_rating(chip, name, "VGH - VGL", vgh + vgl, SSD1289_MAX_SWING_MV);
-}
-
-static int ssd1289_read_frame_rate(struct ssd1289 *chip)
-{
-	static const u32 rates[] = { 50, 55, 60, 65, 70, 75, 80 };
-	static const u8 codes[] = { 0, 2, 5, 8, 10, 12, 14 };
-	struct ssd_panel *panel = &chip->lcd.panel;
-	u32 i = 0;
-	int ret;
-
-	while (codes[i] != chip->settings.osc)
-		i++;
-
-	ret = ssd_property_choice(panel->dev, "solomon,frame-rate-hz", rates,
-				  ARRAY_SIZE(rates), &i);
-	chip->settings.osc = codes[i];
-	panel->refresh_hz = rates[i];
-
-	return ret;
+	return ssd1289_check_rating(dev, name, "VGH", vgh, variant->max_vgh_mv) ?:
+	       ssd1289_check_rating(dev, name, "-VGL", vgl, SSD1289_MAX_VGL_MV) ?:
+	       ssd1289_check_rating(dev, name, "VGH - VGL", vgh + vgl, SSD1289_MAX_SWING_MV);
 }
 
 static int ssd1289_read_line_timing(struct device *dev, struct ssd1289_settings *s)
@@ -269,22 +244,24 @@ static int ssd1289_read_gamma(struct device *dev, u32 *values)
 	return 0;
 }
 
-int ssd1289_read_settings(struct ssd1289 *chip)
+/* All but the frame rate. @power is what feeds the boosters. */
+int ssd1289_read_settings(struct device *dev, const struct ssd1289_variant *variant,
+			  const struct ssd_power *power, struct ssd1289_settings *s)
 {
-	const struct ssd1289_variant *variant = chip->lcd.panel.variant;
-	struct ssd1289_settings *s = &chip->settings;
-	struct device *dev = chip->lcd.panel.dev;
+	unsigned int vci_mv = ssd_supply_vci_mv(power, SSD1289_MIN_VCI_MV);
 
 	*s = variant->defaults;
+	s->output = SSD1289_TB;
+	s->lines = SSD1289_HEIGHT;
 
 	return ssd_property_choice(dev, "solomon,vcix2-microvolt", variant->vcix2_uv,
 				   variant->vcix2_len, &s->vrc) ?:
 	       ssd_property_choice(dev, "solomon,vlcd63-microvolt", variant->vlcd63_uv,
 				   variant->vlcd63_len, &s->vrh) ?:
-	       ssd1289_read_vcom(chip) ?:
-	       ssd1289_read_step_up(chip) ?:
-	       ssd1289_read_frame_rate(chip) ?:
+	       ssd1289_read_vcom(dev, variant, vci_mv, s) ?:
+	       ssd1289_read_step_up(dev, variant, vci_mv, s) ?:
 	       ssd1289_read_line_timing(dev, s) ?:
 	       ssd1289_read_glass(dev, variant->is_1298, &s->output) ?:
 	       ssd1289_read_gamma(dev, s->gamma.values);
 }
+EXPORT_SYMBOL_GPL(ssd1289_read_settings);

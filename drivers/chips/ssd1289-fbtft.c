@@ -100,6 +100,7 @@ static int ssd1289_fbtft_gamma(struct ssd1289 *chip)
 static int ssd1289_fbtft_init(struct ssd1289 *chip)
 {
 	struct device *dev = chip->lcd.panel.dev;
+	struct ssd1289_settings *s = &chip->settings;
 	char why[SSD1289_WHY_SIZE];
 	int count, ret;
 	u32 *cells;
@@ -111,8 +112,8 @@ static int ssd1289_fbtft_init(struct ssd1289 *chip)
 	if (count <= 0)
 		return dev_err_probe(dev, -EINVAL, "init must be a list of 32-bit cells\n");
 
-	chip->init = ssd_buffer_alloc(&chip->lcd.panel, array_size(count, sizeof(*chip->init)));
-	if (!chip->init)
+	s->init = ssd_buffer_alloc(&chip->lcd.panel, array_size(count, sizeof(*s->init)));
+	if (!s->init)
 		return -ENOMEM;
 
 	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
@@ -121,12 +122,12 @@ static int ssd1289_fbtft_init(struct ssd1289 *chip)
 
 	/* They have been counted, so this cannot fail. */
 	device_property_read_u32_array(dev, "init", cells, count);
-	ret = ssd1289_parse_init(cells, count, chip->init, why);
+	ret = ssd1289_parse_init(cells, count, s->init, why);
 	kfree(cells);
 	if (ret < 0)
 		return dev_err_probe(dev, ret, "init: %s\n", why);
 
-	chip->init_len = ret;
+	s->init_len = ret;
 
 	return 0;
 }

@@ -3,18 +3,29 @@
 #ifndef SSD1289_H
 #define SSD1289_H
 
+#include <linux/units.h>
+
 #include "../lcd/lcd.h"
 #include "ssd1289-parse.h"
 
 #define SSD1289_WIDTH			240
 #define SSD1289_HEIGHT			320
+#define SSD1289_PITCH_UM		202
+#define SSD1289_MAX_SPI_HZ		(13 * HZ_PER_MHZ)
+#define SSD1289_RESET_US		5000
+#define SSD1289_RESET_WAIT_US		50000
+
+/* A 16-bit word on any bus. */
+#define SSD1289_WORD_SIZE		4
 
 #define SSD1289_OSCILLATOR		0x00
 #define   SSD1289_OSCEN			BIT(0)
 #define SSD1289_DRIVER_OUTPUT		0x01
+#define   SSD1289_RL			BIT(14)
 #define   SSD1289_REV			BIT(13)
 #define   SSD1289_CAD			BIT(12)
 #define   SSD1298_GD			BIT(12)
+#define   SSD1289_BGR			BIT(11)
 #define   SSD1289_SM			BIT(10)
 #define   SSD1289_TB			BIT(9)
 #define   SSD1289_MUX			GENMASK(8, 0)
@@ -35,6 +46,7 @@
 #define   SSD1289_DTE			BIT(4)
 #define   SSD1289_D1			BIT(1)
 #define   SSD1289_D0			BIT(0)
+#define   SSD1289_DISPLAY_ON		(SSD1289_GON | SSD1289_DTE | SSD1289_D1 | SSD1289_D0)
 #define SSD1289_FRAME_CYCLE		0x0b
 #define   SSD1289_NO			GENMASK(15, 14)
 #define   SSD1289_SDT			GENMASK(13, 12)
@@ -51,10 +63,21 @@
 #define SSD1289_ENTRY_MODE		0x11
 #define   SSD1289_262K			BIT(14)
 #define   SSD1289_65K			GENMASK(14, 13)
+#define   SSD1289_WMODE			BIT(10)
 #define   SSD1289_TYPE_B		BIT(6)
 #define   SSD1289_INCREMENT		GENMASK(5, 4)
+#define SSD1289_RGB_CONTROL		0x15
+#define   SSD1289_RGB_FIXED		0x00d0
+#define   SSD1289_INVDOT		BIT(3)
+#define   SSD1289_INVDEN		BIT(2)
+#define   SSD1289_INVHS			BIT(1)
+#define   SSD1289_INVVS			BIT(0)
 #define SSD1289_H_PORCH			0x16
+#define   SSD1289_XL			GENMASK(15, 8)
+#define   SSD1289_HBP			GENMASK(7, 0)
 #define SSD1289_V_PORCH			0x17
+#define   SSD1289_VFP			GENMASK(14, 8)
+#define   SSD1289_VBP			GENMASK(7, 0)
 #define SSD1289_POWER_5			0x1e
 #define   SSD1289_NOTP			BIT(7)
 #define SSD1298_VCOM_STRENGTH		0x20
@@ -63,6 +86,7 @@
 #define SSD1289_WRITE_MASK_2		0x24
 #define SSD1289_FRAME_FREQUENCY		0x25
 #define   SSD1289_OSC			GENMASK(15, 12)
+#define   SSD1289_RESET_OSC		8
 #define SSD1298_BANDGAP			0x26
 #define SSD1298_VCOM_TIMING		0x27
 #define SSD1298_CHARGE_SHARING		0x2e
@@ -93,16 +117,21 @@
  * @eq: equalising period
  * @rtn: clocks in a line; the chip works this out, so it has no effect
  * @inversion: lines between changes of polarity, or 0 for once a frame
+ * @lines: gate lines that are scanned
  * @output: R01's bits for how the glass is built
  * @vcm_from_otp: VCOMH is what the module's maker programmed, not @vcm
  * @gamma: the curves
+ * @init: fbtft's init list, which replaces all of the above but @gamma
+ * @init_len: its length
  */
 struct ssd1289_settings {
 	u32 bt, dc, ap, vrc, vrh, vdv, vcm, osc;
-	u32 no, sdt, eq, rtn, inversion;
+	u32 no, sdt, eq, rtn, inversion, lines;
 	u16 output;
 	bool vcm_from_otp;
 	struct ssd1289_gamma gamma;
+	struct ssd1289_step *init;
+	size_t init_len;
 };
 
 /**
@@ -139,16 +168,12 @@ struct ssd1289_variant {
  * struct ssd1289 - a TFT panel
  * @lcd: the common part
  * @settings: for its glass
- * @init: fbtft's init list, which replaces @settings but for the gamma
- * @init_len: its length
  * @x1: the first column of the open window
  * @x2: the column after its last; 0 if there is none
  */
 struct ssd1289 {
 	struct ssd_lcd lcd;
 	struct ssd1289_settings settings;
-	struct ssd1289_step *init;
-	size_t init_len;
 	int x1, x2;
 };
 
@@ -159,7 +184,16 @@ static inline struct ssd1289 *to_ssd1289(struct ssd_panel *panel)
 
 /* ssd1289-config.c */
 extern const struct ssd1289_variant ssd1289_variant, ssd1298_variant;
-int ssd1289_read_settings(struct ssd1289 *chip);
+int ssd1289_read_settings(struct device *dev, const struct ssd1289_variant *variant,
+			  const struct ssd_power *power, struct ssd1289_settings *s);
+
+/* ssd1289-setup.c */
+size_t ssd1289_encode(struct ssd_bus *bus, u16 word, u8 *bytes);
+void ssd1289_send(struct ssd_bus *bus, enum ssd_dc dc, u16 word);
+void ssd1289_set(struct ssd_bus *bus, u8 index, u16 value);
+void ssd1289_wake(struct ssd_bus *bus, const struct ssd1289_variant *variant,
+		  const struct ssd1289_settings *s, bool lit);
+void ssd1289_sleep(struct ssd_bus *bus);
 
 /* ssd1289-fbtft.c */
 int ssd1289_fbtft_preset(struct ssd_panel *panel);

@@ -307,7 +307,8 @@ static int ssd1789a_read_properties(struct ssd1789a *chip)
 	      ssd_config_line_inversion(lcd, 2, 64, chip->duty, &chip->inversion);
 
 	lcd->panel.refresh_hz = rates[chip->frequency];
-	lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1789A_MIN_VCI_MV);
+	lcd->boost_mv = boosts[chip->boost] *
+			ssd_supply_vci_mv(&lcd->panel.power, SSD1789A_MIN_VCI_MV);
 
 	return ret;
 }

@@ -374,7 +374,8 @@ static int ssd1828_read_properties(struct ssd1828 *chip)
 	chip->frequency = rate < 4 ? rate : rate + 1;
 	lcd->panel.refresh_hz = rates[rate];
 	if (chip->external == SSD1828_EXTERNAL_NONE)
-		lcd->boost_mv = boosts[chip->boost] * ssd_lcd_vci_mv(lcd, SSD1828_MIN_VCI_MV);
+		lcd->boost_mv = boosts[chip->boost] *
+				ssd_supply_vci_mv(&lcd->panel.power, SSD1828_MIN_VCI_MV);
 
 	/* The datasheet does not say that the booster limits itself. */
 	if (lcd->boost_mv > SSD1828_RATED_MV)

@@ -3,7 +3,6 @@
 #ifndef SSD_PANEL_H
 #define SSD_PANEL_H
 
-#include <linux/completion.h>
 #include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
@@ -20,10 +19,9 @@
 #include "../bus/bus.h"
 #include "../pixel/image.h"
 #include "../property.h"
+#include "supply.h"
 
 struct attribute_group;
-struct backlight_device;
-struct regulator;
 struct seq_file;
 struct ssd_fbdev;
 struct ssd_panel;
@@ -122,28 +120,6 @@ enum ssd_status {
 	SSD_STATUS_BUS_ERROR,
 	SSD_STATUS_BUSY_TIMEOUT,
 	SSD_STATUS_POWER_ERROR,
-};
-
-/**
- * struct ssd_power - supplies and control lines; each is optional
- * @io: supply of the interface
- * @main: supply of the logic and the boosters
- * @reset: RES
- * @busy: BUSY
- * @busy_irq: its interrupt, or 0 if it must be polled
- * @ready: completed by that interrupt
- * @backlight: the backlight
- * @on: the supplies are enabled
- */
-struct ssd_power {
-	struct regulator *io;
-	struct regulator *main;
-	struct gpio_desc *reset;
-	struct gpio_desc *busy;
-	int busy_irq;
-	struct completion ready;
-	struct backlight_device *backlight;
-	bool on;
 };
 
 /**

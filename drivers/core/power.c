@@ -1,78 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Supplies, RES and BUSY. */
+/* A panel's power, and BUSY. */
 
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
-#include <linux/preempt.h>
 #include <linux/regulator/consumer.h>
 
 #include "../bus/line.h"
 #include "internal.h"
-
-#define SSD_SUPPLY_SETTLE_US	10000
-#define SSD_SHORT_RESET_US	2000
 
 /* Polling slows down as the wait goes on; a lost interrupt costs one period. */
 #define SSD_POLL_FIRST_US	100
 #define SSD_POLL_LAST_US	10000U
 #define SSD_IRQ_RECHECK		(HZ / 4)
 
-/* Whether the chip has no power at all, so that RES must not feed it. */
-static bool ssd_power_is_cut(struct ssd_power *power)
-{
-	struct regulator *supply = power->io ?: power->main;
-
-	return supply && !regulator_is_enabled(supply);
-}
-
-/* Enable the supplies, the interface's first. Does nothing if they are on. */
 int ssd_power_on(struct ssd_panel *panel)
 {
-	struct ssd_power *power = &panel->power;
-	int ret;
-
-	if (power->on)
-		return 0;
-
-	ret = power->io ? regulator_enable(power->io) : 0;
-	if (ret)
-		return ret;
-
-	ret = power->main ? regulator_enable(power->main) : 0;
-	if (ret) {
-		if (power->io)
-			regulator_disable(power->io);
-		return ret;
-	}
-
-	power->on = true;
-	/* Some boards switch their power with RES, so it rises first. */
-	gpiod_set_value_cansleep(power->reset, 0);
-	if (power->io || power->main)
-		fsleep(SSD_SUPPLY_SETTLE_US);
-
-	return 0;
+	return ssd_supply_on(&panel->power);
 }
 EXPORT_SYMBOL_GPL(ssd_power_on);
 
-/* Disable the supplies. RES stays high if the chip keeps power, and so sleeps. */
 void ssd_power_off(struct ssd_panel *panel)
 {
-	struct ssd_power *power = &panel->power;
-
-	if (!power->on)
-		return;
-
-	power->on = false;
-	ssd_bus_park(panel->bus);
-	if (power->main)
-		regulator_disable(power->main);
-	if (power->io)
-		regulator_disable(power->io);
-	if (ssd_power_is_cut(power))
-		gpiod_set_value_cansleep(power->reset, 1);
+	if (panel->power.on)
+		ssd_bus_park(panel->bus);
+	ssd_supply_off(&panel->power);
 }
 EXPORT_SYMBOL_GPL(ssd_power_off);
 
@@ -90,7 +43,7 @@ bool ssd_power_cut(struct ssd_panel *panel)
 
 	gpiod_set_value_cansleep(power->reset, 1);
 	ssd_power_off(panel);
-	if (ssd_power_is_cut(power))
+	if (ssd_supply_is_cut(power))
 		return false;
 
 	gpiod_set_value_cansleep(power->reset, 0);
@@ -100,29 +53,9 @@ bool ssd_power_cut(struct ssd_panel *panel)
 }
 EXPORT_SYMBOL_GPL(ssd_power_cut);
 
-/* Pulse RES, if it is wired, and wait for the chip to come out of reset. */
 void ssd_reset(struct ssd_panel *panel)
 {
-	struct gpio_desc *reset = panel->power.reset;
-	unsigned int us = panel->chip->reset_us;
-
-	if (!reset)
-		return;
-
-	if (us <= SSD_SHORT_RESET_US && !gpiod_cansleep(reset)) {
-		/* A long pulse cuts the power of some boards, so stay on the CPU. */
-		preempt_disable();
-		gpiod_set_value(reset, 1);
-		udelay(us);
-		gpiod_set_value(reset, 0);
-		preempt_enable();
-	} else {
-		gpiod_set_value_cansleep(reset, 1);
-		fsleep(us);
-		gpiod_set_value_cansleep(reset, 0);
-	}
-
-	ssd_sleep_us(panel->chip->reset_wait_us);
+	ssd_supply_reset(&panel->power, panel->chip->reset_us, panel->chip->reset_wait_us);
 }
 EXPORT_SYMBOL_GPL(ssd_reset);
 
@@ -203,44 +136,17 @@ static int ssd_busy_init(struct ssd_panel *panel)
 	return 0;
 }
 
-static int ssd_supply_get(struct device *dev, const char *name,
-			  struct regulator **supply)
-{
-	struct regulator *regulator = devm_regulator_get_optional(dev, name);
-
-	if (regulator == ERR_PTR(-ENODEV))
-		return 0;
-	if (IS_ERR(regulator))
-		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s-supply\n",
-				     name);
-
-	*supply = regulator;
-
-	return 0;
-}
-
 int ssd_power_init(struct ssd_panel *panel)
 {
 	struct ssd_power *power = &panel->power;
-	unsigned int flags = SSD_LINE_LOW;
 	int ret;
 
 	init_completion(&power->ready);
 
-	ret = ssd_supply_get(panel->dev, "io", &power->io) ?:
-	      ssd_supply_get(panel->dev, "power", &power->main);
+	/* Overlays for fbtft exist with either flag; see fbtft.rst. */
+	ret = ssd_supply_init(power, panel->dev, panel->fbtft ? SSD_LINE_FIXED : 0);
 	if (ret)
 		return ret;
-
-	/* Overlays for fbtft exist with either flag; see fbtft.rst. */
-	if (panel->fbtft)
-		flags |= SSD_LINE_FIXED;
-	if (ssd_power_is_cut(power))
-		flags |= SSD_LINE_ASSERTED;
-
-	power->reset = ssd_line_get(panel->dev, "reset", flags);
-	if (IS_ERR(power->reset))
-		return PTR_ERR(power->reset);
 
 	return panel->chip->has_busy ? ssd_busy_init(panel) : 0;
 }

@@ -8,7 +8,6 @@
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/seq_file.h>
 
 #include <drm/drm_drv.h>
@@ -21,19 +20,6 @@
 
 /* The longest that damage is held back while more keeps coming, in frames. */
 #define SSD_GATHER_FRAMES	3
-
-#define SSD_USUAL_VCI_MV	3300
-#define SSD_MAX_VCI_MV		3600
-
-/* The boosters' input. A supply outside its range feeds a regulator on the module. */
-unsigned int ssd_lcd_vci_mv(struct ssd_lcd *lcd, int min_mv)
-{
-	struct regulator *supply = lcd->panel.power.main;
-	int mv = supply ? regulator_get_voltage(supply) / 1000 : 0;
-
-	return mv >= min_mv && mv <= SSD_MAX_VCI_MV ? mv : SSD_USUAL_VCI_MV;
-}
-EXPORT_SYMBOL_GPL(ssd_lcd_vci_mv);
 
 static void ssd_lcd_send_plan(struct ssd_lcd *lcd)
 {

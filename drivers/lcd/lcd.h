@@ -135,7 +135,6 @@ static inline struct ssd_lcd *to_ssd_lcd(struct ssd_panel *panel)
 
 void ssd_lcd_identify(struct ssd_lcd *lcd);
 void ssd_lcd_update(struct ssd_lcd *lcd);
-unsigned int ssd_lcd_vci_mv(struct ssd_lcd *lcd, int min_mv);
 int ssd_contrast_init(struct ssd_lcd *lcd);
 int ssd_config_line_inversion(struct ssd_lcd *lcd, u32 min, u32 max, u32 mux,
 			      u32 *lines);
