@@ -4,6 +4,7 @@
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_DRM_SSD := m
 CONFIG_DRM_SSD1289 := m
+CONFIG_DRM_SSD1289_RGB := m
 CONFIG_DRM_SSD1789A := m
 CONFIG_DRM_SSD1828 := m
 CONFIG_DRM_SSD_EPAPER := m
@@ -43,6 +44,10 @@ endif
 obj-$(CONFIG_DRM_SSD1289) += ssd1289.o
 ssd1289-y := $(addprefix drivers/chips/,ssd1289.o ssd1289-config.o ssd1289-fbtft.o \
 	ssd1289-parse.o ssd1289-setup.o)
+
+obj-$(CONFIG_DRM_SSD1289_RGB) += ssd1289_rgb.o
+ssd1289_rgb-y := $(addprefix drivers/rgb/,config.o panel.o timing.o)
+ssd1289_rgb-y += $(addprefix drivers/chips/,ssd1289-rgb.o ssd1289-timing.o)
 
 obj-$(CONFIG_DRM_SSD1789A) += ssd1789a.o
 ssd1789a-y := drivers/chips/ssd1789a.o

@@ -11,8 +11,10 @@
 #include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/media-bus-format.h>
 
 #include <drm/drm_managed.h>
+#include <drm/drm_panel.h>
 
 #if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
@@ -136,6 +138,34 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define drm_crtc_vblank_helper_enable_vblank_timer(...)		(-EINVAL)
 #define drm_crtc_vblank_helper_disable_vblank_timer(...)		do { } while (0)
 #define drm_crtc_vblank_helper_get_vblank_timestamp_from_timer(...)	false
+#endif
+
+/* Outside a kernel tree nothing selects these, and the other drivers must still build. */
+#define SSD_COMPAT_HAS_PANELS \
+	(IS_ENABLED(CONFIG_OF) && IS_ENABLED(CONFIG_DRM_PANEL) && \
+	 IS_ENABLED(CONFIG_VIDEOMODE_HELPERS))
+
+/* Panels have come to be counted, and drm_panel_init() to be DRM's own. */
+#ifndef devm_drm_panel_alloc
+static inline void *ssd_compat_panel_alloc(struct device *dev, size_t size, size_t offset,
+					   const struct drm_panel_funcs *funcs, int connector)
+{
+	void *container = devm_kzalloc(dev, size, GFP_KERNEL);
+
+	if (!container)
+		return ERR_PTR(-ENOMEM);
+
+	drm_panel_init(container + offset, dev, funcs, connector);
+
+	return container;
+}
+
+#define devm_drm_panel_alloc(dev, type, member, funcs, connector) \
+	ssd_compat_panel_alloc(dev, sizeof(type), offsetof(type, member), funcs, connector)
+#endif
+
+#ifndef MEDIA_BUS_FMT_RGB565_1X24_CPADHI
+#define MEDIA_BUS_FMT_RGB565_1X24_CPADHI	0x1022
 #endif
 
 /* For the simulator: &gpio_chip.set has come to return an int, as @set does. */

@@ -141,9 +141,8 @@ static void ssd1289_set_gamma(struct ssd_bus *bus, const struct ssd1289_gamma *g
 	}
 }
 
-/* Apply the settings and start the boosters. The display stays off, unless it is @lit. */
-void ssd1289_wake(struct ssd_bus *bus, const struct ssd1289_variant *variant,
-		  const struct ssd1289_settings *s, bool lit)
+/* The settings that the boosters need. The chip is left asleep, unless it is @lit. */
+void ssd1289_configure(struct ssd_bus *bus, const struct ssd1289_settings *s, bool lit)
 {
 	/* Start asleep, so that the boosters never run on half of their settings. */
 	if (!lit) {
@@ -156,6 +155,14 @@ void ssd1289_wake(struct ssd_bus *bus, const struct ssd1289_variant *variant,
 		ssd1289_run(bus, s->init, s->init_len, true);
 	else
 		ssd1289_set_drive(bus, s);
+}
+EXPORT_SYMBOL_GPL(ssd1289_configure);
+
+/* Apply the settings and start the boosters. The display stays off, unless it is @lit. */
+void ssd1289_wake(struct ssd_bus *bus, const struct ssd1289_variant *variant,
+		  const struct ssd1289_settings *s, bool lit)
+{
+	ssd1289_configure(bus, s, lit);
 
 	if (!lit)
 		ssd1289_set(bus, SSD1289_DISPLAY, SSD1289_GON | SSD1289_D1 | SSD1289_D0);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Solomon Systech SSD1289 and SSD1298: colour TFT, 240x320. */
 
+#include <linux/property.h>
+
 #include "../core/driver.h"
 #include "ssd1289.h"
 
@@ -155,6 +157,16 @@ static int ssd1289_read_frame_rate(struct ssd1289 *chip)
 	return ret;
 }
 
+static int ssd1289_preset(struct ssd_panel *panel)
+{
+	/* Such a node may name us as its fallback, and we are loaded before its driver. */
+	if (device_property_match_string(panel->dev, "compatible", "solomon,ssd1289-rgb") >= 0 ||
+	    device_property_match_string(panel->dev, "compatible", "solomon,ssd1298-rgb") >= 0)
+		return -ENODEV;
+
+	return ssd1289_fbtft_preset(panel);
+}
+
 static int ssd1289_probe(struct ssd_panel *panel)
 {
 	const struct ssd1289_variant *variant = panel->variant;
@@ -213,7 +225,7 @@ static const struct ssd_chip ssd1289_chip = {
 	.reset_wait_us = SSD1289_RESET_WAIT_US,
 	.engine = &ssd_lcd_engine,
 	.groups = ssd1289_groups,
-	.preset = ssd1289_fbtft_preset,
+	.preset = ssd1289_preset,
 	.probe = ssd1289_probe,
 };
 

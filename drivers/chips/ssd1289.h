@@ -191,6 +191,7 @@ int ssd1289_read_settings(struct device *dev, const struct ssd1289_variant *vari
 size_t ssd1289_encode(struct ssd_bus *bus, u16 word, u8 *bytes);
 void ssd1289_send(struct ssd_bus *bus, enum ssd_dc dc, u16 word);
 void ssd1289_set(struct ssd_bus *bus, u8 index, u16 value);
+void ssd1289_configure(struct ssd_bus *bus, const struct ssd1289_settings *s, bool lit);
 void ssd1289_wake(struct ssd_bus *bus, const struct ssd1289_variant *variant,
 		  const struct ssd1289_settings *s, bool lit);
 void ssd1289_sleep(struct ssd_bus *bus);
