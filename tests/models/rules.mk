@@ -21,3 +21,4 @@ $(MODEL_TESTS): $(BUILD)/models/model_%: $(BUILD)/models/obj/tests/models/test_%
 	$(HOSTCC) $(MODEL_SANITIZE) -o $@ $^
 
 HOST_TESTS += $(MODEL_TESTS)
+TESTS_WITH_rgb := $(BUILD)/models/model_ssd1289_rgb

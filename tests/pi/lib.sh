@@ -21,6 +21,8 @@ hat() {
 		wires='res-line = <17>; dc-line = <25>; busy-line = <24>;'
 		model=busy-percent=2
 		;;
+	ssd1289-dpi) wires='res-line = <11>; dc-line = <10>;' model=rgb=18 ;;
+	ssd1298-dpi) wires='res-line = <11>;' model='bus=spi3 rgb=18' ;;
 	ssd1289-parallel)
 		wires+='db-lines = <5 6 12 13 16 19 20 21 4 7 8 9 10 11 17 18>;'
 		model=bus=8080-16
@@ -32,6 +34,11 @@ hat() {
 	esac
 	case $1 in
 	*-spi) wires+='spi = <&spi0 0>;' ;;
+	*-dpi)
+		wires+='sck-line = <27>; sda-line = <26>; cs-line = <18>;'
+		wires+='dpi = <&dpi>; host = "sim-pi:dpi";'
+		device=spi2.0
+		;;
 	*) wires+='wr-line = <22>; cs-line = <23>;' device=parallel-display ;;
 	esac
 	echo "&gpio { hat { model = \"chip=$chip size=${sizes[$chip]} $model ${2:-}\";" \

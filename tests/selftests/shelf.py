@@ -25,6 +25,7 @@ PINS = {
     "res": ("reset", ACTIVE_LOW),
     "dc": ("dc", ACTIVE_HIGH),
     "busy": ("busy", ACTIVE_HIGH),
+    "shut": ("shutdown", ACTIVE_HIGH),
     "cs": ("cs", ACTIVE_LOW),
     "wr": ("wr", ACTIVE_LOW),
     "rd": ("rd", ACTIVE_LOW),
@@ -72,6 +73,9 @@ class Panel:
     supply_mv: int = 0  # the voltage of the supplies, if it is known
     backlight: str = ""  # "device" or "led-gpios"
     nodes: Mapping[str, Props] = field(default_factory=dict)  # under its node
+    rgb: int = 0  # lines of its RGB input, which a DPI host then feeds
+    host: Props = field(default_factory=dict)  # change that host's node
+    endpoint: Props = field(default_factory=dict)  # and the panel's endpoint
 
     @property
     def serial(self) -> bool:
@@ -141,6 +145,7 @@ class Board:
         self.shared: dict[str, int] = {}
         self.selects: list[str] = []
         self.spi = Node(f"{node.path}/spi")
+        self.hosts: list[Node] = []
 
     def line(self, pin: str, shared: bool = False) -> int:
         if not shared:
@@ -221,11 +226,26 @@ class Board:
         })
         display.props["backlight"] = Raw(backlight.ref())
 
+    def wire_video(self, panel: Panel, sim: Node, display: Node) -> None:
+        host = Node(f"{self.node.path}/dpi-{len(self.hosts)}",
+                    {"compatible": "ssd-drm,sim-dpi", **panel.host})
+        self.hosts.append(host)
+        source = host.add("port", {}).add("endpoint", {})
+        sink = display.add("port", {}).add("endpoint", {
+            "remote-endpoint": Raw(source.ref()),
+            "bus-width": panel.rgb,
+            **panel.endpoint,
+        })
+        source.props["remote-endpoint"] = Raw(sink.ref())
+        sim.props["dpi"] = Raw(host.ref())
+        sim.props["host"] = host.path[1:].replace("/", ":")
+
     def add(self, index: int, panel: Panel, shared: bool) -> None:
         # Its neighbours raise D/C while its own supply is off.
         words = "buffered=yes " if shared and panel.epaper else ""
         # A busy host makes timers late. Tests of the limit take several tries.
         words += "analog-idle-ms=30000 " if panel.epaper else ""
+        words += f"rgb={panel.rgb} " if panel.rgb else ""
         sim = self.node.add(self.name + (f"+{index}" if index else ""), {
             "model": f"chip={panel.chip} size={panel.size} bus={panel.bus} "
                      f"{words}{panel.model}".strip(),
@@ -235,9 +255,11 @@ class Board:
             display = self.spi.add(f"display@{len(self.spi.children)}", {})
         else:
             display = Node(f"{self.node.path}/display-{index}")
-        display.props["compatible"] = (panel.compatible or
-                                       f"solomon,{panel.chip}")
-        if panel.sized:
+        display.props["compatible"] = panel.compatible or (
+            f"solomon,{panel.chip}" + ("-rgb" if panel.rgb else ""))
+        if panel.rgb:
+            self.wire_video(panel, sim, display)
+        elif panel.sized:
             width, height = map(int, panel.size.split("x"))
             display.props["solomon,width"] = width
             display.props["solomon,height"] = height
@@ -302,6 +324,7 @@ def board(name: str, *panels: Panel, spi: Optional[Props] = None,
         layout.add_spi(spi or {})
         # A fixed number tells a test which lines of the kernel log are its.
         ALIASES.props[f"spi{layout.bus_number}"] = layout.spi.path
+    node.children += layout.hosts
 
 
 def main(paths: Sequence[str]) -> None:

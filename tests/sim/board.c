@@ -100,6 +100,7 @@ static struct platform_driver sim_board_driver = {
 };
 
 static struct platform_driver *const sim_drivers[] = {
+	&sim_dpi_driver,
 	&sim_spi_driver,
 	&sim_supply_driver,
 	&sim_board_driver,

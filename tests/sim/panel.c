@@ -4,7 +4,8 @@
  *
  * Properties: "model" (its description), "spi" (controller and chip select),
  * "<pin>-line" and "db-lines" (GPIO lines), "power-lines" (all must be high).
- * CS and R/W are tied low when they are not wired.
+ * "dpi" names the host of its video. CS, R/W and SHUT are tied low when they are
+ * not wired.
  */
 
 #include <linux/of.h>
@@ -213,6 +214,8 @@ static int sim_panel_parse(struct sim_panel *panel, struct device_node *np)
 		panel->chip_select = spi.args[0];
 	}
 
+	panel->dpi = of_parse_phandle(np, "dpi", 0);
+
 	return of_property_read_string(np, "model", &panel->description);
 }
 
@@ -224,6 +227,7 @@ static void sim_panel_release(void *data)
 	if (panel->model)
 		sim_model_destroy(panel->model);
 	of_node_put(panel->spi);
+	of_node_put(panel->dpi);
 }
 
 int sim_panel_add(struct sim_board *board, struct device_node *np)

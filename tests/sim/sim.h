@@ -89,6 +89,7 @@ struct sim_spi_fault {
  * @height: rows of the glass
  * @spi: the SPI controller's node, or NULL
  * @chip_select: which of that controller's chip selects is wired
+ * @dpi: the DPI host's node, or NULL
  * @line: the GPIO line of each pin, or %SIM_NO_LINE
  * @pin: the pin on each GPIO line, or %SIM_NO_PIN
  * @power_lines: mask of the lines that must all be high to power the panel
@@ -112,6 +113,7 @@ struct sim_panel {
 	unsigned int height;
 	struct device_node *spi;
 	unsigned int chip_select;
+	struct device_node *dpi;
 	s8 line[SIM_PIN_COUNT];
 	u8 pin[SIM_LINES];
 	u32 power_lines;
@@ -135,7 +137,7 @@ static inline size_t sim_panel_glass_size(const struct sim_panel *panel)
 }
 
 extern struct dentry *sim_debugfs_root;
-extern struct platform_driver sim_spi_driver, sim_supply_driver;
+extern struct platform_driver sim_dpi_driver, sim_spi_driver, sim_supply_driver;
 
 int sim_gpio_add(struct sim_board *board);
 int sim_panel_add(struct sim_board *board, struct device_node *np);

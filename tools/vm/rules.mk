@@ -35,6 +35,7 @@ ifeq ($(TEST),)
 picked := $(test_programs)
 else ifneq ($(picked),)
 pattern := $(patsubst $(test_head)/%,%,$(filter $(test_head)/%,$(TEST)))
+picked += $(if $(pattern),,$(TESTS_WITH_$(test_head)))
 else
 pattern := $(TEST)
 picked := $(HOST_TESTS) $(call named,$(shell tools/vm/may-match '$(TEST)')) $(VM_TESTS)

@@ -16,6 +16,7 @@ guest_kernel = $(if $(findstring /,$(KERNEL)),,kernel-$(KERNEL))
 #   VM_TESTS        run on the host, and boot their own guests with tools/vm/run
 #   DEBUG_TESTS     those of VM_TESTS that only "make test-debug" runs
 #   SLOW_TESTS      those of the above that "make test" leaves out
+#   TESTS_WITH_NAME those of the above that TEST=NAME runs besides that program
 #   GUEST_PROGRAMS  whatever else "make guest" builds
 #   TEST_PACKAGES   what all of these need from Debian
 SLOW_TESTS := $(BUILD)/selftests/soak

@@ -37,7 +37,8 @@ TEST(field_bug_10_autoload, "*-r0 *-named *-parallel", .alone = true, .smoke = "
 TEST(field_bug_10_every_compatible_has_an_spi_alias, NULL)
 {
 	static const char *const modules[] = {
-		"ssd1289", "ssd1789a", "ssd1828", "ssd1680", "ssd1681", "ssd1683", "ssd1677",
+		"ssd1289", "ssd1289_rgb", "ssd1789a", "ssd1828",
+		"ssd1680", "ssd1681", "ssd1683", "ssd1677",
 	};
 	unsigned int i, compatibles;
 

@@ -72,7 +72,7 @@ static enum palette read_palette(const struct panel *panel)
 		return PALETTE_YELLOW;
 	if (!strncmp(panel->chip, "ssd16", strlen("ssd16")) || is(panel->chip, "ssd1828"))
 		return PALETTE_MONO;
-	if (is(bus, "-9") || is(bus, "-18") ||
+	if (is(bus, "-9") || is(bus, "-18") || is(panel_model_key(panel, "rgb"), "18") ||
 	    panel_property_u32(panel, "solomon,bits-per-pixel", 16) == 18)
 		return PALETTE_RGB666;
 
@@ -122,6 +122,15 @@ struct panel *panel_open(const char *node, const char *device)
 	panel->chip = panel_model_key(panel, "chip");
 	panel->driver = is(panel->chip, "ssd1298") ? "ssd1289" : panel->chip;
 	panel->look = read_look(panel);
+
+	panel->host = panel_note(panel, "host");
+	panel->card_parent = panel->sysfs;
+	if (panel->host) {
+		panel->card_parent = format("/sys/bus/platform/devices/%s", panel->host);
+		panel->driver = "ssd1289_rgb";
+		/* The property only tells clients how the glass is mounted. */
+		panel->look.rotation = 0;
+	}
 
 	CHECK_EQ(sscanf(panel_model_key(panel, "size") ?: "", "%dx%d", &width, &height), 2);
 	turned = panel->look.rotation % 180;

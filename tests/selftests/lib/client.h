@@ -74,6 +74,8 @@ uint32_t kms_property(struct kms *kms, uint32_t object, const char *name);
 
 struct kms_fb *kms_fb_create(struct kms *kms, struct kms_layout layout);
 void kms_fb_destroy(struct kms *kms, struct kms_fb *fb);
+/* Lets go of the card and its one framebuffer. A DPI host does not unbind before. */
+void kms_leave(struct kms *kms, struct kms_fb *fb);
 #define kms_fb_new(kms, ...)	kms_fb_create(kms, (struct kms_layout){ __VA_ARGS__ })
 
 /* An atomic commit, which lights the pipe if need be. 0 or a negative errno. */

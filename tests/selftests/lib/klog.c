@@ -41,10 +41,10 @@ void klog_open(const char *board)
 	CHECK_SYS(lseek(kmsg, 0, SEEK_END));
 }
 
-/* A device is named after its board, or after an SPI bus that has an alias. */
+/* A node or a device is named after its board, or after an SPI bus that has an alias. */
 static bool about_another_board(const char *text)
 {
-	const char *name = strstr(text, SHELF_NAME ":");
+	const char *name = strstr(text, SHELF_NAME ":") ?: strstr(text, SHELF_NAME "/");
 	char *path = NULL;
 	bool other;
 

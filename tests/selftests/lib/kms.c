@@ -135,6 +135,12 @@ void kms_fb_destroy(struct kms *kms, struct kms_fb *fb)
 	free(fb);
 }
 
+void kms_leave(struct kms *kms, struct kms_fb *fb)
+{
+	kms_close(kms);
+	kms_fb_destroy(kms, fb);
+}
+
 static void add(struct kms *kms, drmModeAtomicReq *request, uint32_t object, const char *name,
 		uint64_t value)
 {

@@ -40,8 +40,10 @@ void panel_bind(const struct panel *panel)
 /* A deferred probe may still be running. Binding again fails, but only once that has ended. */
 void panel_wait_for_probe(const struct panel *panel)
 {
-	WAIT_FOR(file_find(format("%s/graphics/fb*", panel->sysfs)));
+	WAIT_FOR(file_find(format("%s/graphics/fb*", panel->card_parent)));
 	panel_try_bind(panel, panel->driver);
+	if (panel->host)
+		file_write("/sys/bus/platform/drivers/ssd-sim-dpi/bind", panel->host);
 }
 
 void panel_unbind(const struct panel *panel)
@@ -51,7 +53,7 @@ void panel_unbind(const struct panel *panel)
 
 static int child_number(const struct panel *panel, const char *prefix)
 {
-	const char *stem = format("%s/%s", panel->sysfs, prefix);
+	const char *stem = format("%s/%s", panel->card_parent, prefix);
 	const char *path = file_find(format("%s[0-9]*", stem));
 
 	if (!path)
@@ -106,6 +108,11 @@ void panel_sync(const struct panel *panel)
 void panel_pm(const struct panel *panel, const char *event)
 {
 	must_write(SIM_DIR "/control", format("%s %s", event, panel->device));
+}
+
+void host_pm(const struct panel *panel, const char *event)
+{
+	must_write(SIM_DIR "/control", format("%s %s", event, panel->host));
 }
 
 /* The result lasts until the next call. */

@@ -51,6 +51,8 @@ struct look {
  * @device: name of the device that a driver binds to
  * @subsystem: that device's bus, "spi" or "platform"
  * @sysfs: that device's directory
+ * @host: name of the DPI host that feeds it, or NULL
+ * @card_parent: directory of the device that has the card: the host's, or @sysfs
  * @chip: "ssd1289" and so on
  * @driver: name of the module and driver that should bind
  * @width: of a client's picture, after rotation
@@ -65,6 +67,8 @@ struct panel {
 	const char *device;
 	const char *subsystem;
 	const char *sysfs;
+	const char *host;
+	const char *card_parent;
 	const char *chip;
 	const char *driver;
 	int width, height;
@@ -107,6 +111,7 @@ void panel_sync(const struct panel *panel);
 
 /* Calls the driver's "suspend", "resume" or "shutdown", for this device alone. */
 void panel_pm(const struct panel *panel, const char *event);
+void host_pm(const struct panel *panel, const char *event);
 
 /* The simulator's side. */
 __printf(2, 3) void sim_control(const struct panel *panel, const char *fmt, ...);

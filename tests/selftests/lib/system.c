@@ -162,6 +162,7 @@ void modules_load(void)
 	} needed[] = {
 		{ "ssd_sim", "platform/drivers/ssd-sim-board" },
 		{ "ssd1289", "spi/drivers/ssd1289" },
+		{ "ssd1289_rgb", "spi/drivers/ssd1289_rgb" },
 		{ "ssd1789a", "spi/drivers/ssd1789a" },
 		{ "ssd1828", "spi/drivers/ssd1828" },
 		{ "ssd1680", "spi/drivers/ssd1680" },
