@@ -162,7 +162,6 @@ void modules_load(void)
 	} needed[] = {
 		{ "ssd_sim", "platform/drivers/ssd-sim-board" },
 		{ "ssd1289", "spi/drivers/ssd1289" },
-		{ "ssd1289_rgb", "spi/drivers/ssd1289_rgb" },
 		{ "ssd1789a", "spi/drivers/ssd1789a" },
 		{ "ssd1828", "spi/drivers/ssd1828" },
 		{ "ssd1680", "spi/drivers/ssd1680" },
@@ -180,6 +179,12 @@ void modules_load(void)
 		if (access(format("/sys/bus/%s", needed[i].driver), F_OK))
 			missing = format("%s %s", missing, needed[i].module);
 	}
+
+	/* It holds ssd1289, which other programs unload. */
+	if (!strcmp(program_invocation_short_name, "rgb"))
+		missing = format("%s ssd1289_rgb", missing);
+	else if (!access("/sys/module/ssd1289_rgb/initstate", F_OK))
+		run("rmmod ssd1289_rgb");
 
 	/* If one is not there, the cases that need it fail and say so. */
 	if (*missing)
