@@ -46,7 +46,7 @@ static int ssd_plane_atomic_check(struct drm_plane *plane,
 	return drm_atomic_helper_check_plane_state(new, crtc_state,
 						   DRM_PLANE_NO_SCALING,
 						   DRM_PLANE_NO_SCALING,
-						   true, false);
+						   true, true);
 }
 
 static void ssd_plane_black_around(struct ssd_panel *panel, const struct drm_rect *dst)

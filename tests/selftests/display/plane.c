@@ -115,6 +115,19 @@ TEST(plane_shrinks_in_the_dark, LCD_AND_EPAPER)
 	expect_placed(panel, fb, 9, 5);
 }
 
+TEST(plane_outlasts_the_mode, LCD_AND_EPAPER)
+{
+	struct kms *kms = kms_open(panel);
+	struct kms_fb *fb = kms_expect_noise(kms, 1);
+	struct rect clip = { 1, 2, 9, 7 };
+
+	kms_drop_mode(kms);
+	surface_noise(&fb->surface, RECT(0, 0, panel->width, panel->height), 2);
+	kms_dirty(kms, fb, &clip, 1);
+	kms_commit(kms, fb, .clips = &clip, .clip_count = 1);
+	expect_placed(panel, fb, 0, 0);
+}
+
 static void expect_kept(const struct panel *panel, const struct picture *picture)
 {
 	panel_sync(panel);

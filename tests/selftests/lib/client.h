@@ -96,6 +96,8 @@ void kms_draw_noise(struct kms *kms, struct kms_fb *fb, struct rect rect, uint32
 struct kms_fb *kms_expect_frame_and_window(struct kms *kms);
 
 void kms_set_active(struct kms *kms, bool active);
+/* Switch the CRTC off altogether, but leave the plane on it. */
+void kms_drop_mode(struct kms *kms);
 void kms_dirty(struct kms *kms, const struct kms_fb *fb, const struct rect *clips,
 	       unsigned int count);
 

@@ -249,6 +249,17 @@ void kms_set_active(struct kms *kms, bool active)
 	drmModeAtomicFree(request);
 }
 
+void kms_drop_mode(struct kms *kms)
+{
+	drmModeAtomicReq *request = drmModeAtomicAlloc();
+
+	add(kms, request, kms->connector->connector_id, "CRTC_ID", 0);
+	add(kms, request, kms->crtc, "MODE_ID", 0);
+	add(kms, request, kms->crtc, "ACTIVE", 0);
+	CHECK_SYS(drmModeAtomicCommit(kms->fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
+	drmModeAtomicFree(request);
+}
+
 void kms_dirty(struct kms *kms, const struct kms_fb *fb, const struct rect *clips,
 	       unsigned int count)
 {
