@@ -31,7 +31,7 @@ ssd_drm-y += $(addprefix drivers/bus/,bus.o direct.o line.o parallel.o spi.o)
 ssd_drm-y += $(addprefix drivers/pixel/,convert.o pack.o)
 
 ssd_drm-y += $(addprefix drivers/lcd/,compare.o cover.o identity.o lcd.o plan.o scroll.o \
-	stn.o window.o)
+	specks.o stn.o window.o)
 
 ssd_drm-y += $(addprefix drivers/core/,backlight.o config.o debugfs.o driver.o fbdev.o \
 	flip.o kms.o panel.o plane.o power.o supply.o sysfs.o vblank.o)

@@ -8,9 +8,14 @@
 
 #include "plan.h"
 
-static bool ssd_same_4(const u64 *a, const u64 *b)
+static __always_inline u64 ssd_xor_4(const u64 *a, const u64 *b)
 {
-	return !((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]));
+	return (a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]);
+}
+
+static __always_inline bool ssd_same_8(const u64 *a, const u64 *b)
+{
+	return !(ssd_xor_4(a, b) | ssd_xor_4(a + 4, b + 4));
 }
 
 /* Fill in &ssd_planner.changed. Without @damage, everything is looked at. */
@@ -31,14 +36,14 @@ void ssd_find_changes(struct ssd_planner *planner, const struct ssd_image *wante
 				end = DIV_ROUND_UP(damage->rows[y].x2 * wanted->cpp, sizeof(u64));
 			}
 
-			while (first + 4 <= end && ssd_same_4(old + first, new + first))
-				first += 4;
-			while (first < end && old[first] == new[first])
-				first++;
-			while (first + 4 <= end && ssd_same_4(old + end - 4, new + end - 4))
-				end -= 4;
-			while (first < end && old[end - 1] == new[end - 1])
-				end--;
+			while (first + 8 <= end && ssd_same_8(old + first, new + first))
+				first += 8;
+			while (first + 8 < end && ssd_same_8(old + end - 8, new + end - 8))
+				end -= 8;
+			if (end - first < 8) {
+				while (first < end && old[first] == new[first])
+					first++;
+			}
 		}
 
 		planner->changed[y] = (struct ssd_words){ first, first < end ? end - first : 0 };
@@ -74,9 +79,13 @@ static __always_inline unsigned long ssd_compare_1(const __le64 *a, const __le64
 /* The same for four words of 16-bit pixels, which can share the multiplication. */
 static __always_inline unsigned long ssd_compare_4(const __le64 *a, const __le64 *b)
 {
-	return (ssd_differ(a, b, 2) >> 15 | ssd_differ(a + 1, b + 1, 2) >> 11 |
-		ssd_differ(a + 2, b + 2, 2) >> 7 | ssd_differ(a + 3, b + 3, 2) >> 3) *
-	       ssd_gather(2) >> 48;
+	u64 tops = ssd_differ(a, b, 2);
+
+	tops = (tops >> 4) + ssd_differ(a + 1, b + 1, 2);
+	tops = (tops >> 4) + ssd_differ(a + 2, b + 2, 2);
+	tops = (tops >> 4) + ssd_differ(a + 3, b + 3, 2);
+
+	return (tops >> 3) * ssd_gather(2) >> 48;
 }
 
 static __always_inline void ssd_compare_row(unsigned long *dirty, const __le64 *a,

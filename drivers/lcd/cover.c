@@ -8,6 +8,7 @@
  * 3. Now that its height is known, each rectangle is cut at clean columns too.
  *
  * Only a few rectangles grow at a time, so the time is linear in the area.
+ * Bands of scattered specks go to specks.c.
  */
 
 #include <linux/kernel.h>
@@ -56,13 +57,6 @@ static __always_inline struct drm_rect ssd_union(const struct drm_rect *a,
 {
 	return (struct drm_rect){ min(a->x1, b->x1), min(a->y1, b->y1),
 				  max(a->x2, b->x2), max(a->y2, b->y2) };
-}
-
-/* The bits from @x1 up to @x2, in the word that starts at bit @base. */
-static __always_inline unsigned long ssd_word_mask(int base, int x1, int x2)
-{
-	return (x1 > base ? BITMAP_FIRST_WORD_MASK(x1) : ~0UL) &
-	       (x2 < base + BITS_PER_LONG ? BITMAP_LAST_WORD_MASK(x2) : ~0UL);
 }
 
 /* Also set the @gap bits above each bit that is set. */
@@ -226,21 +220,36 @@ static void ssd_track_span(struct ssd_cover *c, struct drm_rect span)
 /* The second pass. Rows that are alike are taken together. */
 static void ssd_cover_sweep(struct ssd_cover *c, const struct drm_rect *area)
 {
-	int i, y = area->y1;
+	int i, y = area->y1, looked = y;
+	unsigned long columns[SSD_ROW_LONGS];
 
 	while (y < area->y2) {
+		struct drm_rect band = { area->x1, y, area->x2, y + SSD_BAND_ROWS };
 		struct drm_rect span = { area->x1, y, area->x1 };
 		const unsigned long *row = c->planner->dirty[y];
+		enum ssd_band kind = SSD_BAND_SHAPES;
 		int gap = c->slack;
 
-		do {
-			y++;
-		} while (y < area->y2 && ssd_rows_equal(row, c->planner->dirty[y], area));
+		if (y >= looked && band.y2 <= area->y2) {
+			kind = ssd_cover_specks(c->planner, c->wanted, &band, c->slack);
+			looked = band.y2;
+		}
+
+		if (kind == SSD_BAND_SHAPES) {
+			do {
+				y++;
+			} while (y < area->y2 && ssd_rows_equal(row, c->planner->dirty[y], area));
+		} else {
+			y = band.y2;
+			row = columns;
+			if (kind == SSD_BAND_DENSE)
+				ssd_dirty_columns(c, &band, columns);
+		}
 
 		span.y2 = y;
 		if (drm_rect_height(&span) > 1)
 			gap /= drm_rect_height(&span);
-		while (ssd_span_next(row, area->x2, gap, &span))
+		while (kind != SSD_BAND_COVERED && ssd_span_next(row, area->x2, gap, &span))
 			ssd_track_span(c, span);
 
 		for (i = c->count - 1; i >= 0; i--) {

@@ -54,8 +54,8 @@ struct ssd_window {
  *	columns and all rows of the RAM, which the chip shows as a ring.
  * @known: the rows of @sent that can be trusted
  * @origin: the RAM row at the top of the glass, after the plan
- * @changed: for each row of the glass, the words from the first that differs
- *	from @sent to the last
+ * @changed: for each row of the glass, words that include all that differ from
+ *	@sent; none if the row is the same
  * @dirty: for each RAM row, the pixels that differ
  * @windows: the plan
  * @count: its length
@@ -82,12 +82,32 @@ static inline unsigned int ssd_plan_row(const struct ssd_planner *planner,
 	return y < planner->sent.height ? y : y - planner->sent.height;
 }
 
+/* The bits from @x1 up to @x2, in the word that starts at bit @base. */
+static __always_inline unsigned long ssd_word_mask(int base, int x1, int x2)
+{
+	return (x1 > base ? BITMAP_FIRST_WORD_MASK(x1) : ~0UL) &
+	       (x2 < base + BITS_PER_LONG ? BITMAP_LAST_WORD_MASK(x2) : ~0UL);
+}
+
 void ssd_plan_forget(struct ssd_planner *planner, unsigned int origin);
 void ssd_plan(struct ssd_planner *planner, const struct ssd_image *wanted,
 	      struct ssd_damage *damage);
 
 /* The steps of ssd_plan(). */
 #define SSD_SCROLL_GUESSES	2
+#define SSD_BAND_ROWS		8
+
+/**
+ * enum ssd_band - what ssd_cover_specks() has found
+ * @SSD_BAND_SHAPES: something other than specks
+ * @SSD_BAND_DENSE: so many that the rows are best taken as one
+ * @SSD_BAND_COVERED: specks, which it has added to the plan
+ */
+enum ssd_band {
+	SSD_BAND_SHAPES,
+	SSD_BAND_DENSE,
+	SSD_BAND_COVERED,
+};
 
 void ssd_find_changes(struct ssd_planner *planner, const struct ssd_image *wanted,
 		      const struct ssd_damage *damage);
@@ -97,6 +117,8 @@ unsigned int ssd_guess_scroll(const struct ssd_planner *planner,
 			      const struct ssd_image *wanted,
 			      unsigned int origins[SSD_SCROLL_GUESSES]);
 void ssd_cover(struct ssd_planner *planner, const struct ssd_image *wanted);
+enum ssd_band ssd_cover_specks(struct ssd_planner *planner, const struct ssd_image *wanted,
+			       const struct drm_rect *band, int slack);
 void ssd_add_window(struct ssd_planner *planner, const struct ssd_image *wanted,
 		    struct drm_rect rect);
 

@@ -187,6 +187,46 @@ static void too_many_windows_are_merged_not_given_up(struct kunit *test)
 	KUNIT_EXPECT_LT(test, ssd_rig_flush(rig), 240 * 320 * 2 / 2);
 }
 
+/* The best cover of what is not black, by windows of @height rows on a grid. */
+static unsigned int price_of_strips(const struct ssd_rig *rig, int height)
+{
+	const struct ssd_costs *costs = &rig->chip->costs;
+	unsigned int column = height * costs->unit, price = 0;
+	int x, y, row, last;
+
+	for (y = 0; y < rig->chip->height; y += height) {
+		for (x = 0, last = -1000; x < rig->chip->width; x++) {
+			u16 any = 0;
+
+			for (row = y; row < y + height; row++)
+				any |= *(u16 *)ssd_image_at(&rig->canvas.image, x, row);
+			if (!any)
+				continue;
+
+			price += min((x - last) * column, costs->window + column);
+			last = x;
+		}
+	}
+
+	return price;
+}
+
+static void specks_cost_less_than_strips_of_any_one_height(struct kunit *test)
+{
+	int percent, height;
+
+	for (percent = 4; percent <= 7; percent++) {
+		struct ssd_rig *rig = rig_for(test, RIG_TFT);
+		unsigned int price;
+
+		ssd_draw_specks(&rig->canvas, percent);
+		price = ssd_rig_flush(rig);
+		for (height = 1; height <= SSD_BAND_ROWS; height *= 2)
+			KUNIT_EXPECT_LT_MSG(test, price, price_of_strips(rig, height),
+					    "%d%%, %d rows", percent, height);
+	}
+}
+
 static void the_least_size_stays_inside_the_ram(struct kunit *test)
 {
 	struct ssd_rig *rig = rig_for(test, RIG_CSTN);
@@ -321,6 +361,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(an_outline_is_four_windows),
 	KUNIT_CASE(a_diagonal_is_a_staircase),
 	KUNIT_CASE(too_many_windows_are_merged_not_given_up),
+	KUNIT_CASE(specks_cost_less_than_strips_of_any_one_height),
 	KUNIT_CASE(the_least_size_stays_inside_the_ram),
 	KUNIT_CASE(windows_are_pages),
 	KUNIT_CASE(solid_areas_are_filled),

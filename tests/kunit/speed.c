@@ -86,6 +86,11 @@ static void draw_specks(struct bench *b, int frame)
 	ssd_draw_specks(&b->canvas, 5);
 }
 
+static void draw_dust(struct bench *b, int frame)
+{
+	ssd_draw_specks(&b->canvas, 2);
+}
+
 static const struct scene {
 	const char *name;
 	void (*draw)(struct bench *b, int frame);
@@ -98,6 +103,7 @@ static const struct scene {
 	{ "grain", draw_grain },
 	{ "page", draw_page },
 	{ "specks", draw_specks },
+	{ "dust", draw_dust },
 };
 
 static u64 time_helper(struct bench *b)
@@ -146,7 +152,7 @@ static void draw_frames(struct bench *b, const struct scene *scene, bool transpo
 static void measure(struct bench *b, const struct scene *scene, u32 rotation)
 {
 	struct ssd_view view = { .rotation = rotation, .palette = SSD_PALETTE_RGB565 };
-	u64 helper[FRAMES + 1], ours[FRAMES + 1], helper_sum = 0, our_sum = 0;
+	u64 helper[FRAMES + 1], ours[FRAMES + 1], helper_sum = 0, our_sum = 0, price = 0;
 	int round, frame;
 
 	draw_frames(b, scene, ssd_view_transposed(&view));
@@ -162,6 +168,8 @@ static void measure(struct bench *b, const struct scene *scene, u32 rotation)
 			ours[frame] = min(ours[frame], time_ours(b, &view));
 			if (!(round % 2))
 				helper[frame] = min(helper[frame], time_helper(b));
+			if (!round && frame)
+				price += b->planner.cost;
 		}
 		cond_resched();
 	}
@@ -171,8 +179,8 @@ static void measure(struct bench *b, const struct scene *scene, u32 rotation)
 		helper_sum += helper[frame];
 		our_sum += ours[frame];
 	}
-	pr_info("cpu scene=%s rotation=%u helper_ns=%llu ours_ns=%llu\n", scene->name, rotation,
-		helper_sum / FRAMES, our_sum / FRAMES);
+	pr_info("cpu scene=%s rotation=%u helper_ns=%llu ours_ns=%llu price=%llu\n", scene->name,
+		rotation, helper_sum / FRAMES, our_sum / FRAMES, price / FRAMES);
 }
 
 static int __init speed_init(void)
