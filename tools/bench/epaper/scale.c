@@ -94,7 +94,6 @@ TEST(cpu, "*", .alone = true, .seconds = 400)
 	sim_control(panel, "set busy-percent=10");
 	CHECK_EQ(panel_set_attr(panel, "partial_budget", "1000"), 0);
 	CHECK_EQ(panel_set_attr(panel, "power/autosuspend_delay_ms", "-1"), 0);
-	frame = frame_us(panel);
 
 	typist.tty = open_console(panel);
 	idle = best_us(panel, type, &typist);
@@ -103,6 +102,9 @@ TEST(cpu, "*", .alone = true, .seconds = 400)
 	typist.keys += BURST_KEYS;
 	burst = best_us(panel, type, &typist);
 	expect_console(panel, typist.tty);
+
+	/* Last, since the client's mappings keep the panel from the console. */
+	frame = frame_us(panel);
 
 	note("scale glass=%s burst_us=%lld lone_us=%lld frame_us=%lld",
 	     panel_model_key(panel, "size"), (burst - lone) / BURST_KEYS, lone - idle,
