@@ -9,7 +9,7 @@ $(BUILD)/pi/picture: tests/pi/picture.c $(SELFTEST_LIB)
 test-package: guest deb
 	$(call need,lintian git python3-libfdt util-linux)
 	$(call build,overlays $(BUILD)/pi/picture)
-	@VM_HOST='$(addprefix tests/pi/,lcd-parameters overlays presets doctor poweroff package)' PATTERN='$(TEST)' \
+	@VM_HOST='$(addprefix tests/pi/,lcd-parameters dpi overlays presets doctor poweroff package)' PATTERN='$(TEST)' \
 		tools/vm/test $@
 
 $(BUILD)/pi/pi3.dtb: tests/pi/pi3.dts
