@@ -3,9 +3,8 @@
 #ifndef SSDCTL_CONFIG_TXT_H
 #define SSDCTL_CONFIG_TXT_H
 
-#include "util.h"
+#include "tree.h"
 
-#define DEVICETREE		"/sys/firmware/devicetree/base"
 #define SHIPPED			"/usr/lib/ssd-drm/overlays/"
 
 /* The firmware ignores the rest of a line. */

@@ -2,7 +2,6 @@
 /* Follows each panel from devicetree to the glass, and names the first thing that is wrong. */
 
 #include <elf.h>
-#include <ftw.h>
 #include <sys/utsname.h>
 #include <syslog.h>
 
@@ -12,7 +11,6 @@
 #define REBUILD	"run 'sudo update-initramfs -u -k all', and reboot."
 
 static struct config config;
-static unsigned int nodes;
 
 /* The module for a devicetree node, or NULL if it is none of ours. */
 static const char *module_of(const char *node)
@@ -20,30 +18,18 @@ static const char *module_of(const char *node)
 	size_t size = 0;
 	const char *list = read_file(node, "compatible", &size), *chip = our_chip_in(list, size);
 
+	if (chip && strstr(chip, "-rgb"))
+		return RGB_DRIVER;
+
 	return chip && !strcmp(chip, "ssd1298") ? "ssd1289" : chip;
-}
-
-static bool is_enabled(const char *node)
-{
-	return !strncmp(read_file(node, "status", NULL) ?: "ok", "ok", 2);
-}
-
-static const char *device_of(const char *node)
-{
-	for (char **dir = find_paths("/sys/bus/{spi,platform}/devices/*"); *dir; dir++) {
-		if (!strcmp(realpath(xasprintf("%s/of_node", *dir), NULL) ?: "", node))
-			return *dir;
-	}
-
-	return NULL;
 }
 
 static void explain_missing_device(const char *node)
 {
-	char *parent = realpath(xasprintf("%s/..", node), NULL);
+	const char *parent = node_parent(node) ?: node;
 	const char *name = basename(node), *address = strchr(name, '@') ?: "@";
 
-	if (!is_enabled(parent)) {
+	if (!node_is_enabled(parent)) {
 		bool there = explain_lost_setting(&config, "dtparam=spi=on");
 
 		problem(name, there ? "the same." : "add dtparam=spi=on to config.txt, and reboot.",
@@ -52,14 +38,16 @@ static void explain_missing_device(const char *node)
 	}
 
 	for (char **other = find_paths(xasprintf("%s/*%s", parent, address)); *other; other++) {
-		if (device_of(*other)) {
+		if (node_device(*other)) {
 			problem(name, "disable that node, as the ssd*-spi overlays do for spidev, or use another chip select.",
 				"%s holds its chip select.", basename(*other));
 			return;
 		}
 	}
 
-	problem(name, "look for the bus's own error in 'sudo dmesg'.",
+	problem(name, node_is_compatible(parent, "spi-gpio") ?
+		"run 'sudo modprobe spi-gpio', and look for its error in 'sudo dmesg'." :
+		"look for the bus's own error in 'sudo dmesg'.",
 		"its bus, %s, has not made a device of it.", basename(parent));
 }
 
@@ -225,7 +213,9 @@ static void examine_device(const char *dir, const char *module)
 	const char *driver = link_name(dir, "driver");
 	const struct panel *panel = panel_at(dir);
 
-	if (panel)
+	if (panel && panel->rgb)
+		examine_rgb_panel(panel);
+	else if (panel)
 		examine_panel(panel);
 	else if (!driver)
 		explain_unbound(dir, module);
@@ -236,29 +226,38 @@ static void examine_device(const char *dir, const char *module)
 			"%s holds the device.", driver);
 }
 
-static int visit(const char *node, const struct stat *stat, int type, struct FTW *walk)
+static void examine_node(const char *node, const char *module)
 {
-	const char *module = type == FTW_D ? module_of(node) : NULL, *dir;
+	const char *dir = node_device(node);
+	bool rgb = !strcmp(module, RGB_DRIVER);
 
-	if (!module || !is_enabled(node))
-		return 0;
+	if (rgb && !examine_rgb_node(&config, node))
+		return;
 
-	nodes++;
-	dir = device_of(node);
 	if (dir)
 		examine_device(dir, module);
 	else
 		explain_missing_device(node);
 
-	return 0;
+	if (rgb && !(dir && panel_at(dir)))
+		explain_waiting_card(node);
 }
 
 /* Returns the exit status. */
 int doctor(void)
 {
+	unsigned int panels = 0;
+
 	config = config_read("");
-	nftw(DEVICETREE, visit, 16, FTW_PHYS);
-	examine_config(&config, nodes);
+	for (const char *const *node = tree_nodes(); *node; node++) {
+		const char *module = module_of(*node);
+
+		if (module && node_is_enabled(*node)) {
+			examine_node(*node, module);
+			panels++;
+		}
+	}
+	examine_config(&config, panels);
 
 	return problems ? EXIT_FAULT : EXIT_SUCCESS;
 }

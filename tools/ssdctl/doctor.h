@@ -14,6 +14,14 @@ const char *printable(const char *text, size_t length);
 struct panel;
 bool examine_holder(const struct panel *panel);
 
+/* doctor-rgb.c */
+bool examine_rgb_node(const struct config *config, const char *node);
+void examine_rgb_panel(const struct panel *panel);
+void explain_waiting_card(const char *node);
+
+/* doctor-pins.c */
+void examine_pins(const char *name, const char *panel);
+
 /* doctor-line.c */
 const char *place_of(const struct config_line *line);
 void examine_start(const struct config *config, const struct config_line *line,

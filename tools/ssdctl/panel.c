@@ -5,6 +5,7 @@
 #include <xf86drmMode.h>
 
 #include "ssdctl.h"
+#include "tree.h"
 
 static const char *child(const char *dir, const char *prefix)
 {
@@ -18,7 +19,28 @@ static bool has(const struct panel *panel, const char *attribute)
 	return !access(xasprintf("%s/%s", panel->dir, attribute), F_OK);
 }
 
-/* NULL unless one of our drivers runs that device: they are known by their attributes. */
+/* A DPI has a card of its own, as on a Pi 5, or is a part of a larger device. */
+static void find_connector(struct panel *panel)
+{
+	const char *node = realpath(xasprintf("%s/of_node", panel->dir), NULL);
+	const char *source = node ? node_video_source(node) : NULL;
+	const char *dir = source ? node_device(source) : NULL, *path;
+	char *name;
+
+	if (!dir || !link_name(dir, "driver"))
+		return;
+
+	path = *find_paths(xasprintf("/sys/class/drm/%s-DPI-*", child(dir, "drm/card") ?: "card*"));
+	if (!path)
+		return;
+
+	name = xasprintf("%s", basename(path));
+	panel->card = strsep(&name, "-");
+	panel->connector = name;
+	panel->fb = child(xasprintf("/sys/class/drm/%s/device", panel->card), "graphics/fb");
+}
+
+/* NULL unless one of our drivers runs that device: most are known by their attributes. */
 struct panel *panel_at(const char *dir)
 {
 	struct panel *panel = xcalloc(1, sizeof(*panel));
@@ -26,6 +48,12 @@ struct panel *panel_at(const char *dir)
 	panel->dir = dir;
 	panel->name = basename(dir);
 	panel->driver = link_name(dir, "driver");
+	panel->rgb = !strcmp(panel->driver ?: "", RGB_DRIVER);
+	if (panel->rgb) {
+		find_connector(panel);
+		return panel;
+	}
+
 	panel->card = child(dir, "drm/card");
 	panel->fb = child(dir, "graphics/fb");
 
@@ -42,7 +70,8 @@ static bool answers_to(const struct panel *panel, const char *wanted)
 	const char *name = basename(wanted);
 
 	return !strcmp(name, panel->name) || !strcmp(name, panel->driver) ||
-	       !strcmp(name, panel->card) || (panel->fb && !strcmp(name, panel->fb));
+	       (panel->card && !strcmp(name, panel->card)) ||
+	       (panel->fb && !strcmp(name, panel->fb));
 }
 
 /* All of them, or those that answer to @wanted; there must then be one. */
@@ -75,31 +104,52 @@ struct panel *panels_need(const char *wanted)
 	return panels;
 }
 
+/* The one to draw on or to tune. A panel with RGB input offers neither. */
 struct panel *panel_choose(const char *wanted)
 {
-	struct panel *panel = panels_need(wanted);
+	struct panel *first = panels_need(wanted), *chosen = NULL;
 
-	if (panel->next)
-		die(EXIT_USAGE, "there are several panels; choose one from 'ssdctl list' with -d");
+	for (struct panel *panel = first; panel; panel = panel->next) {
+		if (panel->rgb)
+			continue;
+		if (chosen)
+			die(EXIT_USAGE, "there are several panels; choose one from 'ssdctl list' with -d");
+		chosen = panel;
+	}
+	if (!chosen)
+		die(EXIT_USAGE, "%s has RGB input, so its picture goes through the Pi's own card%s; use it like a monitor",
+		    first->name, first->card ? xasprintf(", %s", first->card) : "");
 
-	return panel;
+	return chosen;
+}
+
+/* The Pi's own card also has HDMI ports, which take a while to probe. */
+static drmModeConnector *connector_of(const struct panel *panel, int fd)
+{
+	drmModeRes *resources = drmModeGetResources(fd);
+
+	for (int i = 0; resources && i < resources->count_connectors; i++) {
+		drmModeConnector *known = drmModeGetConnectorCurrent(fd, resources->connectors[i]);
+
+		if (known && (!panel->rgb || known->connector_type == DRM_MODE_CONNECTOR_DPI))
+			return drmModeGetConnector(fd, known->connector_id);
+	}
+
+	return NULL;
 }
 
 /* Returns false, with errno set, if the card cannot be asked. */
 bool panel_mode(const struct panel *panel, struct panel_mode *mode)
 {
-	int fd = open(xasprintf("/dev/dri/%s", panel->card), O_RDWR);
-	drmModeConnector *connector = NULL;
-	drmModeRes *resources;
+	int fd = panel->card ? open(xasprintf("/dev/dri/%s", panel->card), O_RDWR) : -1;
+	drmModeConnector *connector;
 
 	if (fd < 0)
 		return false;
 
 	/* Whoever opens a card that has no master becomes it. */
 	mode->in_use = !drmIsMaster(fd);
-	resources = drmModeGetResources(fd);
-	if (resources && resources->count_connectors)
-		connector = drmModeGetConnector(fd, resources->connectors[0]);
+	connector = connector_of(panel, fd);
 	close(fd);
 
 	errno = ENODEV;

@@ -5,13 +5,17 @@
 
 #include "image.h"
 
+#define RGB_DRIVER	"ssd1289_rgb"
+
 /**
  * struct panel - a device that one of our drivers has bound
  * @next: the next one
  * @dir: its directory in sysfs
  * @name: its name there, such as spi0.0
  * @driver: ssd1289 and so on
- * @card: such as card1
+ * @rgb: it has RGB input, so that @card and @fb are another device's
+ * @card: such as card1; NULL if @rgb and no card feeds it
+ * @connector: such as DPI-1 if @rgb and there is a card, and otherwise NULL
  * @fb: such as fb0, or NULL in a kernel without fbdev emulation
  */
 struct panel {
@@ -19,7 +23,9 @@ struct panel {
 	const char *dir;
 	const char *name;
 	const char *driver;
+	bool rgb;
 	const char *card;
+	const char *connector;
 	const char *fb;
 };
 

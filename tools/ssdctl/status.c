@@ -52,9 +52,11 @@ static void end_group(void)
 
 static void print_details(const struct panel *panel)
 {
-	char *counters = read_file(xasprintf("/sys/kernel/debug/dri/%s",
-					     panel->card + strlen("card")), "counters", NULL);
-	char *line;
+	char *counters = NULL, *line;
+
+	if (!panel->rgb)
+		counters = read_file(xasprintf("/sys/kernel/debug/dri/%s",
+					       panel->card + strlen("card")), "counters", NULL);
 
 	begin_group("controls");
 	for (const char *const *name = control_names; *name; name++) {
@@ -80,6 +82,11 @@ static void print_details(const struct panel *panel)
 	end_group();
 }
 
+static const char *bus_of(const struct panel *panel)
+{
+	return panel->rgb ? "dpi" : read_file(panel->dir, "bus", NULL);
+}
+
 static void print_fields(const struct panel *panel, bool details)
 {
 	struct panel_mode mode;
@@ -89,11 +96,13 @@ static void print_fields(const struct panel *panel, bool details)
 	field("device", panel->name, false);
 	field("driver", panel->driver, false);
 	field("compatible", read_file(panel->dir, "of_node/compatible", NULL), false);
-	field("card", xasprintf("/dev/dri/%s", panel->card), false);
+	field("card", panel->card ? xasprintf("/dev/dri/%s", panel->card) : NULL, false);
+	if (panel->rgb)
+		field("connector", panel->connector, false);
 	field("fb", panel->fb ? xasprintf("/dev/%s", panel->fb) : NULL, false);
-	field("fb_bpp", panel->fb ? read_file(xasprintf("%s/graphics/%s", panel->dir, panel->fb),
+	field("fb_bpp", panel->fb ? read_file(xasprintf("/sys/class/graphics/%s", panel->fb),
 					      "bits_per_pixel", NULL) : NULL, true);
-	field("bus", read_file(panel->dir, "bus", NULL), false);
+	field("bus", bus_of(panel), false);
 	field("width", known ? xasprintf("%u", mode.width) : NULL, true);
 	field("height", known ? xasprintf("%u", mode.height) : NULL, true);
 	field("refresh_hz", known ? xasprintf("%u", mode.hz) : NULL, true);
@@ -109,7 +118,7 @@ static void print_row(const struct panel *panel)
 	struct panel_mode mode;
 
 	printf(LIST_FORMAT, panel->name, read_file(panel->dir, "of_node/compatible", NULL) ?: "-",
-	       panel->card, panel->fb ?: "-", read_file(panel->dir, "bus", NULL) ?: "-",
+	       panel->card ?: "-", panel->fb ?: "-", bus_of(panel) ?: "-",
 	       panel_mode(panel, &mode) ? xasprintf("%ux%u@%u", mode.width, mode.height, mode.hz) :
 					  "-");
 }
