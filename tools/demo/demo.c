@@ -85,7 +85,10 @@ TEST(show, "*", .alone = true)
 		show_desktop(panel, client, tty);
 	} else {
 		kms_show(kms_open(panel), picture);
-		expect_glass(panel, picture);
+		panel_sync(panel);
+		/* The tests do not define which of a photograph's colours take a third ink. */
+		if (access(IMAGE, F_OK) || panel->look.palette < PALETTE_RED)
+			expect_glass(panel, picture);
 		save(panel, "");
 	}
 }

@@ -49,8 +49,9 @@ static uint32_t reference_colour(const struct look *look, uint32_t colour, int c
 		break;
 	case PALETTE_RED:
 	case PALETTE_YELLOW:
-		if (colour == (look->palette == PALETTE_RED ? RED : YELLOW))
-			return colour;
+		/* Only pure red and yellow have a defined look. */
+		if (colour == RED || (colour == YELLOW && look->palette == PALETTE_YELLOW))
+			return look->palette == PALETTE_RED ? RED : YELLOW;
 		colour = black_or_white(look, colour, column, row);
 		break;
 	case PALETTE_MONO:
