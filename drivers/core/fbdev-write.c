@@ -66,7 +66,9 @@ static void ssd_fbdev_deferred_io(struct fb_info *info, struct list_head *pages)
 
 void ssd_fbdev_watch_mmap(struct fb_info *info)
 {
+	if (!info->fbdefio)
+		return;
+
 	/* The method needs &fb_info.fbops, which has only just been set. */
-	if (info->fbdefio)
-		smp_store_release(&info->fbdefio->deferred_io, ssd_fbdev_deferred_io);
+	smp_store_release(&info->fbdefio->deferred_io, ssd_fbdev_deferred_io);
 }

@@ -154,7 +154,7 @@ static void glass_wired_for_another_scan(void)
 }
 
 /* Each chip has 12 columns, so the seam is in the middle of a byte, as on the 5.79" glass. */
-static void cascade(void)
+static void two_chips(void)
 {
 	open_black("chip=ssd1683 size=24x16 cascade=yes otp-ping-pong=yes");
 	window(0, 1, 3, 3);
@@ -291,6 +291,7 @@ static void black_and_white_waveform_of_the_ssd1683(void)
 		[168] = 1, 0, PHASE(VSH1, 20), 0, 0, 1, 0,
 		[224] = 0x0a,
 	};
+	static const u8 reserved_rate[227] = { [224] = 0x06 };
 
 	open_chip("chip=ssd1683 size=16x16 glass=grey otp-only=no");
 	fill_with_each_lut();
@@ -299,7 +300,7 @@ static void black_and_white_waveform_of_the_ssd1683(void)
 	expect_greys(BLACK, 0x555555, 0xaaaaaa, WHITE);
 	CHECK_CLEAN();
 
-	send_table((const u8[227]){ [224] = 0x06 }, 227);
+	send_table(reserved_rate, sizeof(reserved_rate));
 	CHECK_BREACH("reserved");
 }
 
@@ -331,7 +332,7 @@ int main(int argc, char **argv)
 		TEST(last_byte_of_each_ram),
 		TEST(x_end_in_pixels_ignores_its_low_bits),
 		TEST(glass_wired_for_another_scan),
-		TEST(cascade),
+		TEST(two_chips),
 		TEST(window_that_limits_a_refresh),
 		TEST(temperature_in_one_byte),
 		TEST(only_the_deepest_sleep),

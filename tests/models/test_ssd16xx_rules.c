@@ -318,7 +318,7 @@ static void interrupted(void)
 	CHECK_BREACH("interrupted");
 }
 
-static void gates(void)
+static void gate_count(void)
 {
 	open_glass("otp-gates=296");
 	show(0x1234);
@@ -482,7 +482,7 @@ int main(int argc, char **argv)
 		TEST(analog_idle),
 		TEST(analog_cut),
 		TEST(interrupted),
-		TEST(gates),
+		TEST(gate_count),
 		TEST(back_power),
 		TEST(early_cut),
 		TEST(commands_that_wait_for_a_short_operation),

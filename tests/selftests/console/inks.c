@@ -71,7 +71,8 @@ TEST(styles_of_real_programs, "ink-mono ink-red", .alone = true)
 		}
 		CHECK_EQ(picture_get(glass, 0, CELL * i), style.paper);
 		CHECK_EQ(picture_get(glass, CELL, CELL * i), style.text);
-		CHECK_EQ(picture_get(glass, 2 * CELL, CELL * i), style.erases ? style.paper : WHITE);
+		CHECK_EQ(picture_get(glass, 2 * CELL, CELL * i),
+			 style.erases ? style.paper : WHITE);
 	}
 
 	step("the margins");

@@ -57,7 +57,7 @@ NAMED = {
     "waveshare,epd2in9-v2": ("2.9", "host", False),
 }
 
-# Where vendors scan more gates than the glass has, or drive a partial for less.
+# Where vendors scan more gates than the glass has, or use a shorter partial.
 OTP_GATES = {"dke,depg0213bn": 296, "gooddisplay,gdey027t91": 296}
 PARTIAL_FRAMES = {"waveshare,epd2in13-v3": (20, 20),
                   "waveshare,epd2in9-v2": (20, 30)}
