@@ -36,7 +36,7 @@ hat() {
 	*-spi) wires+='spi = <&spi0 0>;' ;;
 	*-dpi)
 		wires+='sck-line = <27>; sda-line = <26>; cs-line = <18>;'
-		wires+='dpi = <&dpi>; host = "sim-pi:dpi";'
+		wires+='dpi = <&dpi>; dpi-host = "sim-pi:dpi";'
 		device=spi2.0
 		;;
 	*) wires+='wr-line = <22>; cs-line = <23>;' device=parallel-display ;;

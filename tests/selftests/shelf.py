@@ -238,7 +238,7 @@ class Board:
         })
         source.props["remote-endpoint"] = Raw(sink.ref())
         sim.props["dpi"] = Raw(host.ref())
-        sim.props["host"] = host.path[1:].replace("/", ":")
+        sim.props["dpi-host"] = host.path[1:].replace("/", ":")
 
     def add(self, index: int, panel: Panel, shared: bool) -> None:
         # Its neighbours raise D/C while its own supply is off.

@@ -136,7 +136,7 @@ TEST(cursor_is_steady_on_epaper, "epaper", .alone = true)
 	expect_glass(panel, console_picture(panel, tty));
 }
 
-static unsigned int font_height(int tty)
+static int font_height(int tty)
 {
 	struct console_font_op font = {
 		.op = KD_FONT_OP_GET, .width = 32, .height = 32, .charcount = 512,

@@ -123,7 +123,7 @@ struct panel *panel_open(const char *node, const char *device)
 	panel->driver = is(panel->chip, "ssd1298") ? "ssd1289" : panel->chip;
 	panel->look = read_look(panel);
 
-	panel->host = panel_note(panel, "host");
+	panel->host = panel_note(panel, "dpi-host");
 	panel->card_parent = panel->sysfs;
 	if (panel->host) {
 		panel->card_parent = format("/sys/bus/platform/devices/%s", panel->host);
