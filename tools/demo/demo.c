@@ -39,8 +39,13 @@ static struct picture *card(const struct panel *panel)
 static void save(const struct panel *panel, const char *suffix)
 {
 	const char *board = strchr(panel->name, '.') + 1;
+	struct picture *rows = sim_glass(panel), *seen = picture_new(rows->width, rows->height, 0);
 
-	picture_write_png(sim_glass(panel), format("/out/%s%s.png", board, suffix));
+	/* The model gives the rows in the order of the RAM. */
+	for (int y = 0; y < rows->height; y++)
+		picture_paste(seen, 0, panel->look.flip_y ? rows->height - 1 - y : y,
+			      picture_crop(rows, RECT(0, y, rows->width, 1)));
+	picture_write_png(seen, format("/out/%s%s.png", board, suffix));
 }
 
 static void show_desktop(const struct panel *panel, const char *name, int tty)
@@ -77,7 +82,7 @@ TEST(show, "*", .alone = true)
 	CHECK_SYS(ioctl(tty, TIOCGWINSZ, &size));
 	dprintf(tty, "\033[32m$\033[0m uname -m\n%s\n\033[32m$\033[0m ls /dev\n",
 		run_output("uname -m"));
-	CHECK_EQ(run("ls --color /dev | head -%d >/dev/tty1", size.ws_row - 5), 0);
+	CHECK_EQ(run("ls /dev | head -%d >/dev/tty1", size.ws_row - 5), 0);
 	expect_glass(panel, console_picture(panel, tty));
 	save(panel, "-console");
 
