@@ -94,6 +94,7 @@ static bool has_shelf(void)
 
 static void find_cases(const char *area, bool smoke, char **patterns)
 {
+	unsigned int stride = env_number("SELFTEST_STRIDE", 1);
 	const char *prefix = format("%s.", area);
 	const struct test *test;
 	struct dirent **boards;
@@ -102,7 +103,7 @@ static void find_cases(const char *area, bool smoke, char **patterns)
 	count = has_shelf() ? CHECK_SYS(scandir(SHELF_DIR, &boards, NULL, versionsort)) : 0;
 
 	for (test = tests; test; test = test->next) {
-		bool any = false;
+		unsigned int seen = 0;
 
 		if (!test->boards) {
 			if (!smoke || test->smoke)
@@ -119,12 +120,13 @@ static void find_cases(const char *area, bool smoke, char **patterns)
 			if (!matches_any(test->boards, name))
 				continue;
 
-			any = true;
+			if (seen++ && (seen - 2) % stride)
+				continue;
 			if (!smoke || matches_any(test->smoke, name))
 				add_case(test, board, format("%s/%s/%s", area, test->name, name),
 					 patterns);
 		}
-		if (!any)
+		if (!seen)
 			fail("%s: no board matches \"%s\"", test->name, test->boards);
 	}
 }
